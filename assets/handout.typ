@@ -1,0 +1,38 @@
+// A line of the task, which stays on the page of the figure that follows it.
+#let given(body) = block(sticky: true, spacing: 0.8em, body)
+
+// Figures are drawn in points, with y down, and scaled to the width of the text.
+#let drawing(width, height, body) = layout(room => scale(
+  room.width / (width * 1pt) * 100%, reflow: true,
+  box(width: width * 1pt, height: height * 1pt, body),
+))
+#let trace(fill: none, stroke: none, closed: false, ..points) = {
+  let (first, ..rest) = points.pos().map(point => point.map(value => value * 1pt))
+  let close = if closed { (curve.close(mode: "straight"),) } else { () }
+  place(top + left, curve(
+    fill: fill, fill-rule: "even-odd", stroke: stroke,
+    curve.move(first), ..rest.map(point => curve.line(point)), ..close,
+  ))
+}
+#let disc((x, y), radius, fill) = place(
+  top + left, dx: (x - radius) * 1pt, dy: (y - radius) * 1pt, circle(radius: radius * 1pt, fill: fill),
+)
+#let words((x, y), ..style) = place(top + left, dx: (x - 240) * 1pt, dy: y * 1pt, box(
+  width: 480pt, align(center, text(top-edge: "baseline", bottom-edge: "baseline", ..style)),
+))
+
+// A table with `row-height` is a form, ruled for filling in. A short table stays on one page.
+#let steps(title, widths, headings, size: 9pt, row-height: none, ..cells) = {
+  set text(size: size)
+  let is-form = row-height != none
+  let cell(body) = if is-form { box(height: row-height - 8pt) + body } else { body }
+  block(breakable: cells.pos().len() > 8 * widths.len(), table(
+    columns: widths, inset: (x: 5pt, y: 4pt), align: left + horizon,
+    stroke: (x, y) => if is-form and y > 1 { (bottom: 0.3pt + gray, left: if x > 0 { 0.3pt + gray }) },
+    table.header(
+      table.cell(colspan: widths.len(), inset: (x: 0pt), strong(title)),
+      table.hline(stroke: 0.8pt), ..headings.map(strong), table.hline(stroke: 0.4pt),
+    ),
+    ..cells.pos().map(cell), table.hline(stroke: 0.8pt),
+  ))
+}

@@ -1,0 +1,20 @@
+//! The algorithms, each written once, for any number type and any observer of its steps.
+
+pub mod lines;
+pub mod outcode;
+pub mod polygons;
+
+/// Watches an algorithm run. A `Vec` records every event; `()` records none and costs nothing.
+pub trait Observer<Event> {
+    fn see(&mut self, event: impl FnOnce() -> Event);
+}
+
+impl<Event> Observer<Event> for Vec<Event> {
+    fn see(&mut self, event: impl FnOnce() -> Event) {
+        self.push(event());
+    }
+}
+
+impl<Event> Observer<Event> for () {
+    fn see(&mut self, _: impl FnOnce() -> Event) {}
+}

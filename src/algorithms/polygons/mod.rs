@@ -1,0 +1,4 @@
+//! Clipping polygons.
+
+pub mod bounding_box;
+pub mod sutherland_hodgman;

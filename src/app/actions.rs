@@ -1,0 +1,205 @@
+//! Carrying out commands.
+
+use std::path::Path;
+
+use egui::{Context, ViewportCommand};
+
+use super::App;
+use super::canvas::Canvas;
+use super::commands::Command;
+use super::dialogs::{Dialog, ExportDialog, Purpose};
+use super::document::{Document, Origin};
+use super::panels::Sidebar;
+use super::settings::ThemeChoice;
+use super::study::Study;
+use crate::Scene;
+use crate::walkthrough::Cursor;
+
+/// Something that would lose unsaved work.
+pub enum Departure {
+    To(Box<Document>),
+    Quit,
+}
+
+impl App {
+    pub(super) fn is_enabled(&self, command: Command) -> bool {
+        let selection = self.canvas.selection(&self.study);
+        let selected_shape = selection.map(|grip| &self.study.shapes[grip.shape]);
+        match command {
+            Command::Undo => self.document.can_undo(),
+            Command::Redo => self.document.can_redo(),
+            Command::Draw => self.document.scene.0.lesson.addable().is_some(),
+            Command::AddVertex => selected_shape.is_some_and(|shape| shape.kind.is_polygon()),
+            Command::Remove => {
+                selected_shape.is_some_and(|shape| shape.can_be_removed() || shape.can_lose_a_vertex())
+            }
+            Command::Next | Command::NextPass | Command::Last => !self.study.is_at_end(),
+            Command::Previous | Command::PreviousPass | Command::First => !self.study.is_at_start(),
+            Command::Play => self.study.current.is_some(),
+            _ => true,
+        }
+    }
+
+    pub(super) fn perform(&mut self, command: Command, ctx: &Context) {
+        if !self.is_enabled(command) {
+            return;
+        }
+        match command {
+            Command::New => self.leave(Departure::To(Box::new(self.blank_document())), ctx),
+            Command::Open => self.ask_for_path(Purpose::Open, ctx),
+            Command::Save => self.save(None, ctx),
+            Command::SaveAs => self.ask_for_path(Purpose::Save { then: None }, ctx),
+            Command::Export => {
+                self.dialog = Some(Dialog::Export(Box::new(ExportDialog::new(&self.document, &self.study))))
+            }
+            Command::Quit => self.leave(Departure::Quit, ctx),
+
+            Command::Undo | Command::Redo => {
+                self.canvas.let_go();
+                if command == Command::Undo { self.document.undo() } else { self.document.redo() }
+            }
+            Command::Draw => self.canvas.toggle_drawing(),
+            Command::FinishDrawing => self.canvas.finish_drawing(&mut self.document, &mut self.study),
+            Command::AddVertex => self.canvas.add_vertex(&mut self.document, &self.study),
+            Command::Remove => self.canvas.remove_selection(&mut self.document, &self.study),
+            Command::SelectNext | Command::SelectPrevious => {
+                self.canvas.select_along(command == Command::SelectNext, &mut self.study)
+            }
+            Command::Nudge(direction) => {
+                self.canvas.nudge(direction, &mut self.document, &mut self.study, self.settings.snap)
+            }
+            Command::ToggleSnap => self.settings.snap ^= true,
+            Command::Cancel => {
+                if !self.canvas.cancel(&mut self.document) && self.is_presenting {
+                    self.perform(Command::Present, ctx);
+                }
+            }
+
+            Command::Next => self.step(Cursor::next),
+            Command::Previous => self.step(Cursor::previous),
+            Command::NextPass => self.step(Cursor::next_phase),
+            Command::PreviousPass => self.step(Cursor::previous_phase),
+            Command::First => self.step(|_, _| Cursor::default()),
+            Command::Last => self.step(|_, walkthrough| Cursor::end_of(walkthrough.subjects.len() - 1)),
+            Command::Play => self.toggle_playing(ctx),
+
+            Command::Fit => self.canvas.fit(),
+            Command::ZoomIn => self.canvas.zoom(1.25),
+            Command::ZoomOut => self.canvas.zoom(0.8),
+            Command::Lessons => self.toggle_sidebar(Sidebar::Lessons, ctx),
+            Command::Conventions => self.toggle_sidebar(Sidebar::Conventions, ctx),
+            Command::Search => self.panels.start_search(),
+            Command::ToggleDark => {
+                self.set_theme(
+                    if ctx.theme() == egui::Theme::Dark { ThemeChoice::Light } else { ThemeChoice::Dark },
+                    ctx,
+                );
+            }
+            Command::Present => {
+                self.is_presenting ^= true;
+                self.panels.sidebar = None;
+                ctx.set_zoom_factor(1.0);
+            }
+            Command::FullScreen => {
+                let is_full = ctx.input(|input| input.viewport().fullscreen == Some(true));
+                ctx.send_viewport_cmd(ViewportCommand::Fullscreen(!is_full));
+            }
+            Command::Shortcuts => self.dialog = Some(Dialog::Shortcuts),
+        }
+    }
+
+    pub(super) fn set_theme(&mut self, theme: ThemeChoice, ctx: &Context) {
+        self.settings.theme = theme;
+        ctx.set_theme(theme.preference());
+    }
+
+    fn step(&mut self, to: impl FnOnce(Cursor, &crate::walkthrough::Walkthrough) -> Cursor) {
+        self.next_step_at = None;
+        self.study.go(to);
+    }
+
+    fn toggle_playing(&mut self, ctx: &Context) {
+        if self.next_step_at.take().is_none() {
+            let mut due = ctx.input(|input| input.time);
+            if self.study.is_at_end() {
+                self.study.go(|_, _| Cursor::default());
+                due += self.settings.seconds_per_step();
+            }
+            self.next_step_at = Some(due);
+        }
+    }
+
+    /// The same lesson and window, with nothing in it yet.
+    fn blank_document(&self) -> Document {
+        let mut scene = self
+            .document
+            .scene
+            .checked()
+            .unwrap_or_else(|_| super::document::built_in_scene(0, &self.settings));
+        scene.0.lesson.edit_shapes(|shapes| shapes.retain(|shape| !shape.can_be_removed()));
+        scene.0.title.clear();
+        scene.0.prompt.clear();
+        scene.0.conventions = self.settings.conventions.clone().unwrap_or(scene.0.conventions);
+        Document::new(scene, Origin::Nowhere)
+    }
+
+    /// A scene that cannot be read leaves the open one as it is.
+    pub(super) fn open(&mut self, path: &Path, ctx: &Context) {
+        match Scene::open(path) {
+            Ok(scene) => {
+                self.leave(Departure::To(Box::new(Document::new(scene, Origin::File(path.to_owned())))), ctx)
+            }
+            Err(error) => self.dialog = Some(Dialog::failure("The scene could not be opened", &error, None)),
+        }
+    }
+
+    pub(super) fn leave(&mut self, departure: Departure, ctx: &Context) {
+        if self.document.is_modified() {
+            self.dialog = Some(Dialog::Unsaved(departure));
+        } else {
+            self.depart(departure, ctx);
+        }
+    }
+
+    pub(super) fn depart(&mut self, departure: Departure, ctx: &Context) {
+        let Departure::To(mut document) = departure else {
+            self.may_close = true;
+            return ctx.send_viewport_cmd(ViewportCommand::Close);
+        };
+        if let Origin::File(path) = &document.origin {
+            self.settings.remember(path);
+            // The scene that was just saved on the way out may be this very file.
+            if let (true, Ok(scene)) = (document.origin == self.document.origin, Scene::open(path)) {
+                *document = Document::new(scene, document.origin.clone());
+            }
+        }
+        self.document = *document;
+        self.study = Study::new(&self.document.scene);
+        self.canvas = Canvas::default();
+        self.next_step_at = None;
+        self.panels.forget_scene();
+        if self.study.current.is_none() && self.document.scene.0.lesson.addable().is_some() {
+            self.canvas.toggle_drawing();
+        }
+        ctx.request_repaint();
+    }
+
+    pub(super) fn save(&mut self, then: Option<Departure>, ctx: &Context) {
+        match self.document.origin.clone() {
+            Origin::File(path) => self.save_to(&path, then, ctx),
+            _ => self.ask_for_path(Purpose::Save { then }, ctx),
+        }
+    }
+
+    pub(super) fn save_to(&mut self, path: &Path, then: Option<Departure>, ctx: &Context) {
+        if let Err(error) = self.document.save(path) {
+            self.dialog = Some(Dialog::failure("The scene was not saved", &error, None));
+            return;
+        }
+        self.settings.remember(path);
+        self.notify(ctx, format!("Saved {}", self.document.name()));
+        if let Some(departure) = then {
+            self.depart(departure, ctx);
+        }
+    }
+}

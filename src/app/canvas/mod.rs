@@ -1,0 +1,115 @@
+//! The figure, and taking hold of what is in it.
+
+mod editing;
+mod grips;
+mod painting;
+mod pointer;
+
+use egui::{Context, Id, Pos2, Rect};
+use glam::DVec2;
+
+use super::paint::{to_egui, to_glam};
+use super::study::Study;
+use crate::drawing::View;
+use crate::geometry::{Exact, Point};
+use crate::model::Shape;
+use crate::model::edit::Grip;
+use crate::walkthrough::Bounds;
+
+/// How far apart, on the screen, the places are that a snapped point can land on.
+const SNAP_SPACING: f32 = 11.0;
+
+#[derive(Default)]
+pub struct Canvas {
+    /// Where the figure was last painted, which is what the pointer is aimed at.
+    placement: Option<Placement>,
+    framing: Framing,
+    gesture: Gesture,
+    selected: Option<Grip>,
+    hovered: Option<Grip>,
+    /// The handle that has the keyboard's focus.
+    focused: Option<Id>,
+    /// This frame's response, for the context menu.
+    response: Option<egui::Response>,
+    /// Where the next click would put a point of a new shape.
+    pencil: Option<Point>,
+}
+
+#[derive(Clone, Copy, Default)]
+enum Framing {
+    #[default]
+    Unset,
+    /// Fitted to where the shapes were. It does not follow a drag, or the ground would move.
+    Fitted(Bounds),
+    Chosen(View),
+}
+
+#[derive(Default)]
+enum Gesture {
+    #[default]
+    None,
+    Panning,
+    /// Each frame moves the shapes afresh from where they were, so that snapping never drifts.
+    Dragging {
+        grip: Grip,
+        shapes: Vec<Shape>,
+        from: DVec2,
+    },
+    Drawing(Vec<Point>),
+}
+
+#[derive(Clone, Copy)]
+struct Placement {
+    rect: Rect,
+    view: View,
+}
+
+impl Placement {
+    fn screen_from_scene(&self, point: DVec2) -> Pos2 {
+        self.rect.min + to_egui(self.view.surface_from_scene(point).as_vec2())
+    }
+
+    fn scene_from_screen(&self, point: Pos2) -> DVec2 {
+        self.view.scene_from_surface(to_glam(point - self.rect.min))
+    }
+
+    /// Without snapping, points still land on short decimals, about a pixel apart.
+    fn grid_step(&self, snap: bool) -> Exact {
+        self.view.round_step(if snap { SNAP_SPACING } else { 0.5 })
+    }
+
+    fn on_grid(&self, point: DVec2, snap: bool) -> Point {
+        let step = self.grid_step(snap);
+        Point::new(Exact::nearest_multiple(point.x, &step), Exact::nearest_multiple(point.y, &step))
+    }
+}
+
+impl Canvas {
+    pub fn has_focus(&self, ctx: &Context) -> bool {
+        self.focused.is_some() && self.focused == ctx.memory(|memory| memory.focused())
+    }
+
+    /// The selection, unless an undo has taken away what it points to.
+    pub fn selection(&self, study: &Study) -> Option<Grip> {
+        self.selected.filter(|grip| study.shapes.get(grip.shape).is_some_and(|shape| shape.has(grip.part)))
+    }
+
+    pub fn is_drawing(&self) -> bool {
+        matches!(self.gesture, Gesture::Drawing(_))
+    }
+
+    pub fn fit(&mut self) {
+        self.framing = Framing::Unset;
+    }
+
+    pub fn zoom(&mut self, factor: f64) {
+        self.move_view(|view| view.zoomed(factor, view.size / 2.0));
+    }
+
+    fn move_view(&mut self, change: impl FnOnce(View) -> View) {
+        if let Some(placement) = &mut self.placement {
+            placement.view = change(placement.view);
+            self.framing = Framing::Chosen(placement.view);
+        }
+    }
+}

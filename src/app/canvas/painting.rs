@@ -1,0 +1,199 @@
+//! Painting the figure and its handles.
+
+use egui::{
+    Align2, Painter, Pos2, Rect, Response, Sense, Shape as Paint, Stroke, StrokeKind, Ui, Vec2, WidgetInfo,
+};
+
+use super::{Canvas, Framing, Gesture, Placement};
+use crate::app::paint::{paint, to_glam};
+use crate::app::study::Study;
+use crate::app::theme::{Theme, font_id};
+use crate::drawing::{Face, Look, View, draw, draw_glow};
+use crate::model::edit::{Grip, Part};
+use crate::model::{Shape, ShapeKind};
+use crate::walkthrough::Figure;
+
+/// With more vertices than this in view, a shape shows only the handles in use.
+const MOST_HANDLES: usize = 40;
+
+impl Canvas {
+    /// Fills `ui`. `lit` is a step whose work is highlighted. Returns the figure's response.
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        study: &mut Study,
+        lit: Option<usize>,
+        scale: f32,
+    ) -> Option<Response> {
+        let (rect, theme) = (ui.max_rect(), Theme::of(ui));
+        let look = Look::new(theme.palette, scale);
+        let placement = Placement {
+            rect,
+            view: self.view(&study.figure, to_glam(rect.size()).max(glam::Vec2::ONE), &look),
+        };
+        if self.placement.replace(placement).is_none() {
+            ui.ctx().request_repaint();
+        }
+        let painter = ui.painter_at(rect);
+        paint(&painter, &draw(&study.figure, &placement.view, &look), rect.min, 1.0);
+        if let Some(figure) = lit.and_then(|step| study.figure_of(step)) {
+            paint(&painter, &draw_glow(&figure, &placement.view, &look), rect.min, 1.0);
+        }
+
+        self.offer_focus(ui, &placement, study);
+        let handles = Handles { painter: &painter, theme, scale };
+        let in_use = [self.selection(study), self.hovered];
+        for (index, shape) in study.shapes.iter().enumerate() {
+            let lit_parts: Vec<Part> =
+                in_use.iter().flatten().filter(|grip| grip.shape == index).map(|grip| grip.part).collect();
+            handles.shape(shape, &placement.outline(shape), &lit_parts);
+        }
+        self.paint_gesture(&handles, &placement, study);
+        self.response.take()
+    }
+
+    fn view(&mut self, figure: &Figure, size: glam::Vec2, look: &Look) -> View {
+        let fit = |bounds| look.fit(&Figure { bounds, marks: Default::default(), ..*figure }, size);
+        match self.framing {
+            Framing::Chosen(view) => return View { size, y_down: figure.y_down, ..view },
+            Framing::Fitted(bounds) => {
+                // A typed coordinate or an undo may have put something out of sight.
+                let visible = fit(bounds).visible();
+                if visible.union(figure.bounds) == visible || !matches!(self.gesture, Gesture::None) {
+                    return fit(bounds);
+                }
+            }
+            Framing::Unset => {}
+        }
+        self.framing = Framing::Fitted(figure.bounds);
+        fit(figure.bounds)
+    }
+
+    /// Gives each handle a name and a place in the tab order. Focusing one selects it.
+    fn offer_focus(&mut self, ui: &mut Ui, placement: &Placement, study: &mut Study) {
+        let mut gained = None;
+        for (index, shape) in study.shapes.iter().enumerate().take(MOST_HANDLES) {
+            let outline = placement.outline(shape);
+            for part in shape.parts().into_iter().take(MOST_HANDLES) {
+                let grip = Grip { shape: index, part };
+                let centre = match part {
+                    Part::Vertex(vertex) => outline[vertex],
+                    Part::Edge(edge) => outline[edge].lerp(outline[(edge + 1) % outline.len()], 0.5),
+                    Part::Body => (outline.iter().fold(Vec2::ZERO, |sum, point| sum + point.to_vec2())
+                        / outline.len() as f32)
+                        .to_pos2(),
+                };
+                let rect = Rect::from_center_size(placement.rect.clamp(centre), Vec2::splat(16.0));
+                let response =
+                    ui.interact(rect, ui.make_persistent_id(grip), Sense::focusable_noninteractive());
+                response.widget_info(|| {
+                    WidgetInfo::labeled(egui::Role::GraphicsObject, true, shape.describe(part))
+                });
+                if response.has_focus() && self.focused != Some(response.id) {
+                    gained = Some((grip, response.id));
+                }
+            }
+        }
+        self.focused = self.focused.filter(|_| self.has_focus(ui.ctx()));
+        if let Some((grip, id)) = gained {
+            self.focused = Some(id);
+            self.select(Some(grip), study);
+            ui.ctx().request_repaint();
+        }
+    }
+
+    fn paint_gesture(&self, handles: &Handles, placement: &Placement, study: &Study) {
+        let readout = match &self.gesture {
+            Gesture::Drawing(points) => {
+                let path: Vec<Pos2> = points
+                    .iter()
+                    .chain(&self.pencil)
+                    .map(|point| placement.screen_from_scene(point.approx()))
+                    .collect();
+                handles.painter.line(path.clone(), Stroke::new(2.0, handles.theme.accent));
+                path.iter().for_each(|&point| handles.vertex(point, false));
+                self.pencil.clone()
+            }
+            Gesture::Dragging { grip: Grip { shape, part: part @ Part::Vertex(_) }, .. } => study
+                .shapes
+                .get(*shape)
+                .filter(|shape| shape.kind != ShapeKind::RectWindow && shape.has(*part))
+                .and_then(|shape| shape.anchor(*part)),
+            _ => None,
+        };
+        let text = match (&self.gesture, readout) {
+            (_, Some(point)) => study.numbers().operands(&point),
+            (Gesture::Dragging { grip, .. }, _)
+                if study.shapes.get(grip.shape).is_some_and(|shape| shape.kind == ShapeKind::RectWindow) =>
+            {
+                let corners = study.shapes[grip.shape]
+                    .vertices
+                    .iter()
+                    .map(|corner| study.numbers().operands(&corner.at));
+                corners.collect::<Vec<_>>().join(" to ")
+            }
+            _ => return,
+        };
+        let galley = handles.painter.layout_no_wrap(
+            text,
+            font_id(Face::Regular.at(14.0 * handles.scale)),
+            handles.theme.paper,
+        );
+        let rect =
+            Align2::RIGHT_BOTTOM.anchor_size(placement.rect.max - Vec2::new(16.0, 34.0), galley.size());
+        handles.painter.rect_filled(rect.expand(5.0), 5, handles.theme.accent);
+        handles.painter.galley(rect.min, galley, handles.theme.paper);
+    }
+}
+
+struct Handles<'a> {
+    painter: &'a Painter,
+    theme: Theme,
+    scale: f32,
+}
+
+impl Handles<'_> {
+    fn shape(&self, shape: &Shape, outline: &[Pos2], lit_parts: &[Part]) {
+        let glow = Stroke::new(7.0 * self.scale, self.theme.accent.gamma_multiply(0.22));
+        let edge =
+            |index: usize| Paint::line_segment([outline[index], outline[(index + 1) % outline.len()]], glow);
+        for part in lit_parts.iter().filter(|part| shape.has(**part)) {
+            match part {
+                Part::Edge(index) => self.painter.extend([edge(*index)]),
+                Part::Body => {
+                    self.painter.extend((0..outline.len() - usize::from(!shape.kind.is_closed())).map(edge))
+                }
+                Part::Vertex(_) => {}
+            }
+        }
+        let is_crowded =
+            outline.iter().filter(|point| self.painter.clip_rect().contains(**point)).count() > MOST_HANDLES;
+        for (index, &point) in outline.iter().enumerate() {
+            let is_lit = lit_parts.contains(&Part::Vertex(index));
+            match shape.kind.is_window() {
+                _ if is_crowded && !is_lit => {}
+                true => self.corner(point, is_lit),
+                false => self.vertex(point, is_lit),
+            }
+        }
+    }
+
+    fn halo(&self, at: Pos2, is_lit: bool) {
+        if is_lit {
+            self.painter.circle_filled(at, 13.0 * self.scale, self.theme.accent.gamma_multiply(0.25));
+        }
+    }
+
+    /// A ring round the figure's own dot, whose colour tells its role.
+    fn vertex(&self, at: Pos2, is_lit: bool) {
+        self.halo(at, is_lit);
+        self.painter.circle_stroke(at, 3.6 * self.scale, Stroke::new(3.0 * self.scale, self.theme.paper));
+        self.painter.circle_stroke(at, 6.2 * self.scale, Stroke::new(2.2 * self.scale, self.theme.accent));
+    }
+
+    fn corner(&self, at: Pos2, is_lit: bool) {
+        self.halo(at, is_lit);
+        let rect = Rect::from_center_size(at, Vec2::splat(7.0 * self.scale));
+        self.painter.rect_stroke(rect, 1, Stroke::new(1.3 * self.scale, self.theme.ink), StrokeKind::Outside);
+    }
+}

@@ -1,0 +1,198 @@
+//! Everything that a menu, a button or a key can ask for, with its label and its keys.
+
+use egui::{Context, FocusDirection, Key, KeyboardShortcut, Modifiers};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Command {
+    New,
+    Open,
+    Save,
+    SaveAs,
+    Export,
+    Quit,
+    Undo,
+    Redo,
+    Draw,
+    FinishDrawing,
+    AddVertex,
+    Remove,
+    SelectNext,
+    SelectPrevious,
+    Nudge(Direction),
+    ToggleSnap,
+    Cancel,
+    Next,
+    Previous,
+    NextPass,
+    PreviousPass,
+    First,
+    Last,
+    Play,
+    Fit,
+    ZoomIn,
+    ZoomOut,
+    Lessons,
+    Search,
+    Conventions,
+    ToggleDark,
+    Present,
+    FullScreen,
+    Shortcuts,
+}
+
+/// On the screen, whichever way the y axis runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Left,
+    Right,
+    Up,
+    Down,
+}
+
+use Command::*;
+
+/// The commands as the list of shortcuts groups them.
+pub const GROUPS: [(&str, &[Command]); 4] = [
+    ("Steps", &[Next, Previous, NextPass, PreviousPass, First, Last, Play]),
+    (
+        "View",
+        &[Fit, ZoomIn, ZoomOut, Lessons, Search, Conventions, ToggleDark, Present, FullScreen, Shortcuts],
+    ),
+    ("File", &[New, Open, Save, SaveAs, Export, Quit]),
+    (
+        "Edit",
+        &[
+            Undo,
+            Redo,
+            Draw,
+            FinishDrawing,
+            AddVertex,
+            Remove,
+            SelectNext,
+            SelectPrevious,
+            Nudge(Direction::Left),
+            Nudge(Direction::Right),
+            Nudge(Direction::Up),
+            Nudge(Direction::Down),
+            ToggleSnap,
+            Cancel,
+        ],
+    ),
+];
+
+impl Command {
+    pub fn label(self) -> &'static str {
+        self.describe().0
+    }
+
+    pub fn shortcuts(self) -> impl Iterator<Item = KeyboardShortcut> {
+        let (_, modifiers, keys) = self.describe();
+        let other = (self == Redo).then_some(KeyboardShortcut::new(Modifiers::COMMAND, Key::Y));
+        keys.iter().map(move |&key| KeyboardShortcut::new(modifiers, key)).chain(other)
+    }
+
+    pub fn shortcut_text(self, ctx: &Context) -> String {
+        self.shortcuts().next().map(|shortcut| ctx.format_shortcut(&shortcut)).unwrap_or_default()
+    }
+
+    fn describe(self) -> (&'static str, Modifiers, &'static [Key]) {
+        let (plain, shift, control) = (Modifiers::NONE, Modifiers::SHIFT, Modifiers::COMMAND);
+        match self {
+            New => ("New", control, &[Key::N]),
+            Open => ("Open…", control, &[Key::O]),
+            Save => ("Save", control, &[Key::S]),
+            SaveAs => ("Save as…", control | shift, &[Key::S]),
+            Export => ("Export…", control, &[Key::E]),
+            Quit => ("Quit", control, &[Key::Q]),
+            Undo => ("Undo", control, &[Key::Z]),
+            Redo => ("Redo", control | shift, &[Key::Z]),
+            Draw => ("Draw a new shape", plain, &[Key::D]),
+            FinishDrawing => ("Finish drawing", plain, &[Key::Enter]),
+            AddVertex => ("Add a vertex", plain, &[Key::V, Key::Insert]),
+            Remove => ("Remove the selection", plain, &[Key::Delete, Key::Backspace]),
+            SelectNext => ("Select the next handle", plain, &[Key::N]),
+            SelectPrevious => ("Select the previous handle", shift, &[Key::N]),
+            Nudge(Direction::Left) => ("Nudge left", shift, &[Key::ArrowLeft]),
+            Nudge(Direction::Right) => ("Nudge right", shift, &[Key::ArrowRight]),
+            Nudge(Direction::Up) => ("Nudge up", shift, &[Key::ArrowUp]),
+            Nudge(Direction::Down) => ("Nudge down", shift, &[Key::ArrowDown]),
+            ToggleSnap => ("Snap to the grid", plain, &[Key::G]),
+            Cancel => ("Cancel", plain, &[Key::Escape]),
+            // A presenter's remote sends the page keys.
+            Next => ("Next step", plain, &[Key::ArrowRight, Key::PageDown]),
+            Previous => ("Previous step", plain, &[Key::ArrowLeft, Key::PageUp]),
+            NextPass => ("Next pass", plain, &[Key::ArrowDown]),
+            PreviousPass => ("Previous pass", plain, &[Key::ArrowUp]),
+            First => ("First step", plain, &[Key::Home]),
+            Last => ("Last step", plain, &[Key::End]),
+            Play => ("Play or pause", plain, &[Key::Space]),
+            Fit => ("Fit the scene", plain, &[Key::F]),
+            ZoomIn => ("Zoom in", plain, &[Key::Plus, Key::Equals]),
+            ZoomOut => ("Zoom out", plain, &[Key::Minus]),
+            Lessons => ("Lessons", plain, &[Key::L]),
+            Search => ("Search lessons", control, &[Key::F]),
+            Conventions => ("Conventions", plain, &[Key::C]),
+            ToggleDark => ("Light or dark", plain, &[Key::T]),
+            Present => ("Presentation mode", plain, &[Key::F5]),
+            FullScreen => ("Full screen", plain, &[Key::F11]),
+            Shortcuts => ("Keyboard shortcuts", plain, &[Key::F1]),
+        }
+    }
+}
+
+fn all_shortcuts() -> impl Iterator<Item = (Command, KeyboardShortcut)> {
+    GROUPS
+        .iter()
+        .flat_map(|(_, commands)| *commands)
+        .flat_map(|&command| command.shortcuts().map(move |keys| (command, keys)))
+}
+
+/// Takes this frame's shortcuts out of the input, in the order pressed. Keys that the focused
+/// widget needs are left to it.
+pub fn pressed(ctx: &Context, canvas_has_focus: bool) -> Vec<Command> {
+    if egui::Popup::is_any_open(ctx) {
+        return Vec::new();
+    }
+    let is_typing = ctx.text_edit_focused();
+    let widget_has_focus = ctx.egui_wants_keyboard_input() && !canvas_has_focus;
+    let is_free = |command: Command, keys: KeyboardShortcut| match keys.logical_key {
+        _ if is_typing => keys.modifiers.command && !matches!(command, Undo | Redo),
+        Key::Space | Key::Enter => !widget_has_focus,
+        _ => true,
+    };
+
+    let mut commands = Vec::new();
+    ctx.input_mut(|input| {
+        input.events.retain(|event| {
+            let egui::Event::Key { key, modifiers, pressed: true, .. } = event else { return true };
+            let matching = all_shortcuts()
+                .filter(|(_, keys)| keys.logical_key == *key && modifiers.matches_logically(keys.modifiers));
+            // Shift+Right also matches Right; the closer match wins.
+            let command = matching
+                .max_by_key(|(_, keys)| keys.modifiers.shift)
+                .filter(|&(command, keys)| is_free(command, keys));
+            commands.extend(command.map(|(command, _)| command));
+            command.is_none()
+        });
+    });
+    if !commands.is_empty() {
+        // Or an arrow key would also move the focus.
+        ctx.memory_mut(|memory| memory.move_focus(FocusDirection::None));
+    }
+    commands
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_two_commands_share_a_shortcut() {
+        for (command, keys) in all_shortcuts() {
+            assert_eq!(
+                all_shortcuts().find(|(_, other)| *other == keys).map(|(first, _)| first),
+                Some(command)
+            );
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! The export dialog's choices. Only those that bear on the format are shown.
+
+use egui::{DragValue, Margin, TextEdit, Ui};
+
+use crate::app::widgets::{heading, one_of};
+use crate::export::{Format, Options, Paper, Picture, Tables};
+
+/// `pictures` are the result, the step and the passes that the window has on show.
+pub fn show(ui: &mut Ui, options: &mut Options, pictures: [Picture; 3]) {
+    heading(ui, "Format");
+    one_of(ui, &mut options.format, &Format::ALL.map(|format| (format, format.title())));
+    let format = options.format;
+
+    heading(ui, "Content");
+    one_of(ui, &mut options.blank, &[(false, "Answer key"), (true, "Worksheet")]);
+    if format.is_picture() {
+        picture(ui, options, pictures);
+    } else if !options.makes_slides() {
+        one_of(ui, &mut options.tables, &[(Tables::Long, "Long tables"), (Tables::Short, "Short tables")]);
+        if options.blank {
+            ui.checkbox(&mut options.example_row, "Fill in the first row");
+        }
+        let title = TextEdit::singleline(&mut options.title)
+            .hint_text("The sheet's title (optional)")
+            .margin(Margin::symmetric(8, 5));
+        ui.add(title.desired_width(ui.available_width() - 14.0)).accessible_name("Sheet title");
+    }
+
+    if format.is_paged() || format.is_picture() {
+        heading(ui, "Layout");
+        if format == Format::Pdf {
+            one_of(ui, &mut options.slides, &[(false, "Handout"), (true, "Slides")]);
+        }
+        if format.has_fragments() {
+            one_of(ui, &mut options.fragment, &[(false, "Whole document"), (true, "Fragment")]);
+        }
+        if format.is_paged() && !options.makes_slides() {
+            one_of(ui, &mut options.paper, &[(Paper::A4, "A4"), (Paper::Letter, "Letter")]);
+        }
+        ui.checkbox(&mut options.grey, "Grey, for photocopiers");
+    }
+}
+
+fn picture(ui: &mut Ui, options: &mut Options, [result, step, passes]: [Picture; 3]) {
+    if !options.blank {
+        one_of(
+            ui,
+            &mut options.picture,
+            &[(result, "The result"), (step, "This step"), (passes, "The passes")],
+        );
+    }
+    ui.horizontal(|ui| {
+        let mut size = options.picture_size();
+        for (side, (name, after)) in size.iter_mut().zip([("Width", "×"), ("Height", "pixels")]) {
+            ui.add(DragValue::new(side).range(Options::PICTURE_SIDES).update_while_editing(false))
+                .accessible_name(name);
+            ui.label(after);
+        }
+        if size != options.picture_size() {
+            options.size = Some(size);
+        }
+        if options.size.is_some() && ui.button("Usual").clicked() {
+            options.size = None;
+        }
+    });
+}

@@ -1,0 +1,109 @@
+//! The dialogs. One is open at a time, and it has the keyboard.
+
+mod export;
+mod export_choices;
+mod paths;
+mod shortcuts;
+
+use egui::{Align, Context, Frame, Id, Key, Label, Layout, Modal, Ui};
+
+pub use self::export::ExportDialog;
+pub use self::paths::Purpose;
+use self::paths::TypedPath;
+use super::App;
+use super::actions::Departure;
+use super::widgets::primary;
+use crate::Error;
+
+pub enum Dialog {
+    /// `then` is the dialog to go back to.
+    Message {
+        title: String,
+        text: String,
+        then: Option<Box<Dialog>>,
+    },
+    Unsaved(Departure),
+    Path(TypedPath),
+    Export(Box<ExportDialog>),
+    Shortcuts,
+}
+
+impl Dialog {
+    pub fn failure(title: &str, error: &Error, then: Option<Self>) -> Self {
+        Self::Message { title: title.to_owned(), text: error.to_string(), then: then.map(Box::new) }
+    }
+}
+
+/// Shows a modal dialog. Returns `None` if the user dismissed it, as Escape does.
+fn modal<T>(ctx: &Context, title: &str, width: f32, content: impl FnOnce(&mut Ui) -> T) -> Option<T> {
+    let frame = Frame::window(&ctx.global_style()).inner_margin(18);
+    let response = Modal::new(Id::unique(title)).frame(frame).show(ctx, |ui| {
+        ui.set_width(width.min(ctx.content_rect().width() - 60.0));
+        ui.heading(title);
+        ui.add_space(4.0);
+        content(ui)
+    });
+    (!response.should_close()).then_some(response.inner)
+}
+
+/// A row of buttons, the first of which is the default. Returns the index of the one pressed.
+fn buttons(ui: &mut Ui, labels: &[&str]) -> Option<usize> {
+    ui.add_space(8.0);
+    let is_entered = ui.input(|input| input.key_pressed(Key::Enter)) && !ui.ctx().egui_wants_keyboard_input();
+    let mut pressed = is_entered.then_some(0);
+    ui.allocate_ui_with_layout(
+        egui::vec2(ui.available_width(), 28.0),
+        Layout::right_to_left(Align::Center),
+        |ui| {
+            for (index, label) in labels.iter().enumerate() {
+                if ui.add(if index == 0 { primary(ui, label) } else { egui::Button::new(*label) }).clicked() {
+                    pressed = Some(index);
+                }
+            }
+        },
+    );
+    // Or the same press would also answer the dialog that comes next.
+    ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, Key::Enter));
+    pressed
+}
+
+impl App {
+    /// Each dialog puts itself back if it stays open.
+    pub(super) fn show_dialog(&mut self, ctx: &Context) {
+        let Some(dialog) = self.dialog.take() else { return };
+        let kind = std::mem::discriminant(&dialog);
+        match dialog {
+            Dialog::Message { title, text, then } => {
+                let answer = modal(ctx, &title, 680.0, |ui| {
+                    ui.add(Label::new(egui::RichText::new(&text).monospace()).selectable(true));
+                    buttons(ui, &["OK"])
+                });
+                self.dialog = if answer == Some(None) {
+                    Some(Dialog::Message { title, text, then })
+                } else {
+                    then.map(|then| *then)
+                };
+            }
+            Dialog::Unsaved(departure) => self.ask_about_unsaved_work(departure, ctx),
+            Dialog::Path(dialog) => self.show_typed_path(dialog, ctx),
+            Dialog::Export(dialog) => self.show_export(dialog, ctx),
+            Dialog::Shortcuts => self.dialog = shortcuts::show(ctx).then_some(Dialog::Shortcuts),
+        }
+        if self.dialog.as_ref().map(std::mem::discriminant) != Some(kind) {
+            ctx.request_repaint();
+        }
+    }
+
+    fn ask_about_unsaved_work(&mut self, departure: Departure, ctx: &Context) {
+        let answer = modal(ctx, "Save your changes?", 400.0, |ui| {
+            ui.label(format!("“{}” has changes that are not saved.", self.document.name()));
+            buttons(ui, &["Save", "Discard", "Cancel"])
+        });
+        match answer {
+            Some(None) => self.dialog = Some(Dialog::Unsaved(departure)),
+            Some(Some(0)) => self.save(Some(departure), ctx),
+            Some(Some(1)) => self.depart(departure, ctx),
+            _ => {}
+        }
+    }
+}

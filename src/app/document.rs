@@ -1,0 +1,129 @@
+//! The open scene: where it came from, and its history.
+
+use std::path::{Path, PathBuf};
+
+use super::Settings;
+use crate::scene::built_in;
+use crate::{Error, Scene, files};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Origin {
+    BuiltIn(usize),
+    File(PathBuf),
+    Nowhere,
+}
+
+pub struct Document {
+    /// Edited in place. `end_gesture` turns whatever has changed into one undo.
+    pub scene: Scene,
+    pub origin: Origin,
+    before_gesture: Scene,
+    saved: Scene,
+    undo: Vec<Scene>,
+    redo: Vec<Scene>,
+}
+
+impl Document {
+    pub fn new(scene: Scene, origin: Origin) -> Self {
+        Self {
+            before_gesture: scene.clone(),
+            saved: scene.clone(),
+            scene,
+            origin,
+            undo: Vec::new(),
+            redo: Vec::new(),
+        }
+    }
+
+    pub fn built_in(index: usize, settings: &Settings) -> Self {
+        Self::new(built_in_scene(index, settings), Origin::BuiltIn(index))
+    }
+
+    pub fn name(&self) -> String {
+        match &self.origin {
+            Origin::File(path) => path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+            Origin::BuiltIn(index) => built_in::all()[*index].name.to_owned(),
+            Origin::Nowhere => "untitled".to_owned(),
+        }
+    }
+
+    /// Where a file made from this scene would go, unless the user says otherwise.
+    pub fn suggested_path(&self, suffix: &str, extension: &str) -> PathBuf {
+        let base =
+            if let Origin::File(path) = &self.origin { path.clone() } else { PathBuf::from(self.name()) };
+        let name = format!("{}{suffix}.{extension}", base.file_stem().unwrap_or_default().to_string_lossy());
+        std::path::absolute(base.with_file_name(&name)).unwrap_or_else(|_| name.into())
+    }
+
+    pub fn is_modified(&self) -> bool {
+        self.scene != self.saved
+    }
+
+    pub fn end_gesture(&mut self) {
+        if self.scene == self.before_gesture {
+            return;
+        }
+        // A vertex left on its neighbour merges with it, as it would on loading.
+        if let Ok(tidy) = self.scene.checked() {
+            self.scene = tidy;
+        }
+        if self.scene != self.before_gesture {
+            self.undo.push(std::mem::replace(&mut self.before_gesture, self.scene.clone()));
+            self.redo.clear();
+        }
+    }
+
+    pub fn cancel_gesture(&mut self) {
+        self.scene = self.before_gesture.clone();
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.undo.is_empty() || self.scene != self.before_gesture
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.redo.is_empty()
+    }
+
+    pub fn undo(&mut self) {
+        self.end_gesture();
+        if let Some(earlier) = self.undo.pop() {
+            let undone = self.restore(earlier);
+            self.redo.push(undone);
+        }
+    }
+
+    pub fn redo(&mut self) {
+        self.end_gesture();
+        if let Some(later) = self.redo.pop() {
+            let replaced = self.restore(later);
+            self.undo.push(replaced);
+        }
+    }
+
+    fn restore(&mut self, scene: Scene) -> Scene {
+        self.before_gesture = scene.clone();
+        std::mem::replace(&mut self.scene, scene)
+    }
+
+    /// Refuses a scene that could not be opened again.
+    pub fn save(&mut self, path: &Path) -> Result<(), Error> {
+        self.end_gesture();
+        self.scene
+            .checked()
+            .map_err(|problem| Error::about("cannot save yet", problem.cause).hint(problem.hint))?;
+        files::write(path, self.scene.to_ron().as_bytes())?;
+        self.saved = self.scene.clone();
+        self.origin = Origin::File(path.to_owned());
+        Ok(())
+    }
+}
+
+/// In the user's own conventions, if they have set any.
+pub fn built_in_scene(index: usize, settings: &Settings) -> Scene {
+    let mut scene = built_in::all()[index].scene.clone();
+    if let Some(conventions) = &settings.conventions {
+        scene.0.conventions = conventions.clone();
+    }
+    scene
+}

@@ -1,0 +1,46 @@
+//! Work on another thread, so that the window never freezes.
+
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::{Arc, mpsc};
+
+pub struct Job<T> {
+    result: mpsc::Receiver<T>,
+    progress: Arc<AtomicU32>,
+}
+
+pub enum Status<T> {
+    /// The share that is done.
+    Running(f32),
+    Done(T),
+    /// The thread ended without a result, which is a bug.
+    Lost,
+}
+
+impl<T: Send + 'static> Job<T> {
+    /// `work` is handed a function to report its progress to.
+    pub fn start(ctx: &egui::Context, work: impl FnOnce(&dyn Fn(f32)) -> T + Send + 'static) -> Self {
+        let (sender, result) = mpsc::channel();
+        let progress = Arc::new(AtomicU32::new(0));
+        let (ctx, shared) = (ctx.clone(), progress.clone());
+        std::thread::spawn(move || {
+            let outcome = work(&|share| {
+                shared.store(share.to_bits(), Ordering::Relaxed);
+                ctx.request_repaint();
+            });
+            // No one is listening if the job was abandoned.
+            let _ = sender.send(outcome);
+            ctx.request_repaint();
+        });
+        Self { result, progress }
+    }
+
+    pub fn status(&self) -> Status<T> {
+        match self.result.try_recv() {
+            Ok(outcome) => Status::Done(outcome),
+            Err(mpsc::TryRecvError::Empty) => {
+                Status::Running(f32::from_bits(self.progress.load(Ordering::Relaxed)))
+            }
+            Err(mpsc::TryRecvError::Disconnected) => Status::Lost,
+        }
+    }
+}

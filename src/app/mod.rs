@@ -1,0 +1,234 @@
+//! The window. This is the only part of the program that knows egui.
+
+mod actions;
+mod canvas;
+mod commands;
+mod dialogs;
+mod document;
+mod job;
+mod paint;
+mod panels;
+mod settings;
+mod study;
+mod theme;
+mod widgets;
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use egui::{Context, Ui, ViewportCommand};
+
+use self::actions::Departure;
+use self::canvas::Canvas;
+use self::commands::Command;
+use self::dialogs::Dialog;
+use self::document::{Document, Origin};
+use self::panels::Panels;
+pub use self::settings::Settings;
+use self::study::Study;
+use crate::Scene;
+use crate::scene::built_in;
+
+/// The scene and step that show the most at first sight.
+const WELCOME: (&str, usize) = ("triangle", 12);
+const NOTICE_SECONDS: f64 = 5.0;
+
+/// What the window opens on.
+pub enum Start {
+    Welcome,
+    BuiltIn(usize),
+    File(Scene, PathBuf),
+    Unsaved(Scene),
+}
+
+pub fn run(start: Start) -> eframe::Result {
+    let viewport = egui::ViewportBuilder::default()
+        .with_app_id("cliplab")
+        .with_inner_size([1440.0, 900.0])
+        .with_min_inner_size([800.0, 560.0]);
+    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    eframe::run_native(
+        "cliplab",
+        options,
+        Box::new(|creation| {
+            let saved = creation.storage.and_then(|storage| storage.get_string(Settings::KEY));
+            let app =
+                App::starting(&creation.egui_ctx, Settings::from_ron(&saved.unwrap_or_default()), start);
+            Ok(Box::new(App { has_system_dialogs: true, ..app }))
+        }),
+    )
+}
+
+/// The whole window.
+pub struct App {
+    document: Document,
+    study: Study,
+    canvas: Canvas,
+    panels: Panels,
+    settings: Settings,
+    dialog: Option<Dialog>,
+    /// A line of feedback, and when it goes away.
+    notice: Option<(String, f64)>,
+    /// While playing, when the next step is due.
+    next_step_at: Option<f64>,
+    is_presenting: bool,
+    has_system_dialogs: bool,
+    may_close: bool,
+    window_title: String,
+    /// Asked for during this frame, and carried out at its end.
+    pending: Vec<Command>,
+}
+
+impl App {
+    /// A window on the welcome scene, which asks for paths without the system's dialogs.
+    pub fn new(ctx: &Context, settings: Settings) -> Self {
+        Self::starting(ctx, settings, Start::Welcome)
+    }
+
+    /// The scene as it stands.
+    pub fn scene(&self) -> &Scene {
+        &self.document.scene
+    }
+
+    /// The settings as they would be saved.
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    fn starting(ctx: &Context, mut settings: Settings, start: Start) -> Self {
+        theme::install(ctx);
+        ctx.set_theme(settings.theme.preference());
+        let is_welcome = matches!(start, Start::Welcome);
+        let document = match start {
+            Start::Welcome => Document::built_in(
+                built_in::all().iter().position(|entry| entry.name == WELCOME.0).unwrap_or_default(),
+                &settings,
+            ),
+            Start::BuiltIn(index) => Document::built_in(index, &settings),
+            Start::File(scene, path) => {
+                settings.remember(&path);
+                Document::new(scene, Origin::File(path))
+            }
+            Start::Unsaved(scene) => Document::new(scene, Origin::Nowhere),
+        };
+        let mut study = Study::new(&document.scene);
+        if is_welcome {
+            study.go_to_step(WELCOME.1);
+        }
+        Self {
+            document,
+            study,
+            canvas: Canvas::default(),
+            panels: Panels::default(),
+            settings,
+            dialog: None,
+            notice: None,
+            next_step_at: None,
+            is_presenting: false,
+            has_system_dialogs: false,
+            may_close: false,
+            window_title: String::new(),
+            pending: Vec::new(),
+        }
+    }
+
+    /// Runs one frame.
+    pub fn show(&mut self, ui: &mut Ui) {
+        let ctx = ui.ctx().clone();
+        // Input comes first, so that every panel shows its effect in this same frame.
+        self.take_input(ui);
+        self.study.follow(&self.document.scene);
+        self.show_panels(ui);
+        self.show_dialog(&ctx);
+
+        for command in std::mem::take(&mut self.pending) {
+            self.perform(command, &ctx);
+            ctx.request_repaint();
+        }
+        let is_mid_gesture = ctx.text_edit_focused()
+            || ctx.input(|input| input.pointer.any_down() || !input.keys_down.is_empty());
+        if !is_mid_gesture {
+            self.document.end_gesture();
+        }
+        if self.study.follow(&self.document.scene) {
+            ctx.request_repaint();
+        }
+        self.update_window(&ctx);
+    }
+
+    fn take_input(&mut self, ui: &mut Ui) {
+        let ctx = &ui.ctx().clone();
+        if ctx.input(|input| input.viewport().close_requested())
+            && !self.may_close
+            && self.document.is_modified()
+        {
+            ctx.send_viewport_cmd(ViewportCommand::CancelClose);
+            self.leave(Departure::Quit, ctx);
+        }
+        if self.dialog.is_none() {
+            if let Some(path) =
+                ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
+            {
+                self.open(&path, ctx);
+            }
+            for command in commands::pressed(ctx, self.canvas.has_focus(ctx)) {
+                self.perform(command, ctx);
+                self.study.follow(&self.document.scene);
+            }
+        }
+        self.play(ctx);
+        self.canvas.interact(ui, &mut self.document, &mut self.study, self.settings.snap);
+    }
+
+    fn play(&mut self, ctx: &Context) {
+        let Some(due) = &mut self.next_step_at else { return };
+        let now = ctx.input(|input| input.time);
+        if now >= *due {
+            *due = now + self.settings.seconds_per_step();
+            self.study.go(crate::walkthrough::Cursor::next);
+        }
+        ctx.request_repaint_after(Duration::from_secs_f64(*due - now));
+        if self.study.is_at_end() {
+            self.next_step_at = None;
+        }
+    }
+
+    fn notify(&mut self, ctx: &Context, message: impl Into<String>) {
+        self.notice = Some((message.into(), ctx.input(|input| input.time) + NOTICE_SECONDS));
+        ctx.request_repaint();
+    }
+
+    fn update_window(&mut self, ctx: &Context) {
+        let title = format!(
+            "{}{} – cliplab",
+            if self.document.is_modified() { "• " } else { "" },
+            self.document.name()
+        );
+        if title != self.window_title {
+            ctx.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.window_title = title;
+        }
+        if self.is_presenting {
+            // As large as leaves the room that the layout needs.
+            let room = ctx.content_rect().size() * ctx.zoom_factor() / egui::vec2(1024.0, 640.0);
+            let zoom = ((room.min_elem() * 20.0 + 0.1).floor() / 20.0).max(1.0);
+            if (zoom - ctx.zoom_factor()).abs() > 0.01 {
+                ctx.set_zoom_factor(zoom);
+            }
+        }
+    }
+}
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut Ui, _: &mut eframe::Frame) {
+        self.show(ui);
+    }
+
+    fn save(&mut self, storage: &mut dyn eframe::Storage) {
+        storage.set_string(Settings::KEY, self.settings.to_ron());
+    }
+
+    fn persist_egui_memory(&self) -> bool {
+        false
+    }
+}

@@ -1,0 +1,76 @@
+//! Painting a drawing with egui.
+
+use egui::{Color32, Mesh, Painter, Pos2, Shape, Stroke};
+use glam::Vec2;
+use lyon_tessellation::path::Polygon;
+use lyon_tessellation::{BuffersBuilder, FillOptions, FillTessellator, FillVertex, VertexBuffers, math};
+
+use super::theme::{colour, font_id};
+use crate::drawing::{Drawing, Pen, Primitive};
+
+pub fn to_glam(vector: egui::Vec2) -> Vec2 {
+    Vec2::new(vector.x, vector.y)
+}
+
+pub fn to_egui(vector: Vec2) -> egui::Vec2 {
+    egui::vec2(vector.x, vector.y)
+}
+
+pub fn paint(painter: &Painter, drawing: &Drawing, origin: Pos2, zoom: f32) {
+    let place = |point: &Vec2| origin + to_egui(*point * zoom);
+    let mut shapes = Vec::with_capacity(drawing.primitives.len());
+    for primitive in &drawing.primitives {
+        match primitive {
+            Primitive::Fill { points, colour: ink } => {
+                shapes.push(fill(points.iter().map(place).collect(), colour(*ink)))
+            }
+            Primitive::Stroke { points, closed, pen } => {
+                stroke(points.iter().map(place).collect(), *closed, *pen, zoom, &mut shapes)
+            }
+            Primitive::Disc { centre, radius, colour: ink } => {
+                shapes.push(Shape::circle_filled(place(centre), radius * zoom, colour(*ink)))
+            }
+            Primitive::Text { at, text, font, colour: ink } => {
+                let font = font.face.at(font.size * zoom);
+                let galley = painter.layout_no_wrap(text.clone(), font_id(font), colour(*ink));
+                shapes.push(Shape::galley(place(at) - egui::Vec2::Y * font.ascent(), galley, colour(*ink)));
+            }
+        }
+    }
+    painter.extend(shapes);
+}
+
+fn stroke(mut points: Vec<Pos2>, closed: bool, pen: Pen, zoom: f32, shapes: &mut Vec<Shape>) {
+    let stroke = Stroke::new(pen.width * zoom, colour(pen.colour));
+    let is_upright = |pair: &[Pos2]| pair[0].x == pair[1].x || pair[0].y == pair[1].y;
+    if closed && pen.dash.is_none() && points.windows(2).all(is_upright) {
+        return shapes.push(Shape::closed_line(points, stroke));
+    }
+    if closed {
+        points.push(points[0]);
+    }
+    match pen.dash {
+        Some(dash) => Shape::dashed_line_many(&points, stroke, dash * zoom, dash * zoom, shapes),
+        // Edge by edge, because egui's joins grow spikes at sharp corners.
+        None => shapes.extend(points.windows(2).map(|pair| Shape::line_segment([pair[0], pair[1]], stroke))),
+    }
+}
+
+fn fill(points: Vec<Pos2>, colour: Color32) -> Shape {
+    // egui smooths the edges of an arrowhead; a wash of colour has an outline to hide its own.
+    if points.len() == 3 && colour.is_opaque() {
+        return Shape::convex_polygon(points, colour, Stroke::NONE);
+    }
+    let points: Vec<_> = points.iter().map(|point| math::point(point.x, point.y)).collect();
+    let mut triangles = VertexBuffers::<_, u32>::new();
+    let mut builder = BuffersBuilder::new(&mut triangles, |vertex: FillVertex| vertex.position());
+    if FillTessellator::new()
+        .tessellate_polygon(Polygon { points: &points, closed: true }, &FillOptions::even_odd(), &mut builder)
+        .is_err()
+    {
+        return Shape::Noop;
+    }
+    let mut mesh = Mesh { indices: triangles.indices, ..Mesh::default() };
+    triangles.vertices.iter().for_each(|vertex| mesh.colored_vertex(Pos2::new(vertex.x, vertex.y), colour));
+    Shape::mesh(mesh)
+}

@@ -1,0 +1,112 @@
+//! The conventions panel. The steps change as it is used.
+
+use egui::{DragValue, ScrollArea, Ui};
+
+use crate::algorithms::lines::cohen_sutherland::CutFirst;
+use crate::algorithms::polygons::sutherland_hodgman::FirstEdge;
+use crate::app::App;
+use crate::app::widgets::{heading_text, one_of, styled};
+use crate::drawing::Face;
+use crate::model::{Convention, Conventions, NewNames, Normals, Numbers, Side, SideOrder, YAxis};
+
+impl App {
+    pub(super) fn conventions(&mut self, ui: &mut Ui) {
+        let in_use =
+            self.study.walkthrough.as_ref().ok().map(|walkthrough| walkthrough.conventions_in_use.as_slice());
+        let title = |ui: &mut Ui, text: &str, convention: Option<Convention>| {
+            ui.add_space(6.0);
+            let is_idle =
+                convention.zip(in_use).is_some_and(|(convention, in_use)| !in_use.contains(&convention));
+            ui.horizontal(|ui| {
+                ui.label(heading_text(ui, text));
+                if is_idle {
+                    ui.label(styled("not used here", Face::Regular.at(11.0)).weak());
+                }
+            });
+        };
+        let conventions = &mut self.document.scene.0.conventions;
+        ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 2.0;
+            ui.spacing_mut().interact_size.y = 20.0;
+            ui.spacing_mut().button_padding.x = 8.0;
+            ui.weak("Match your course. The steps change; the result does not.");
+            title(ui, "Outcode bits", Some(Convention::OutcodeBits));
+            side_order(ui, "Bit", &mut conventions.outcode_bits);
+            title(ui, "Boundary order", Some(Convention::BoundaryOrder));
+            side_order(ui, "Boundary", &mut conventions.boundary_order);
+            title(ui, "Cut first", Some(Convention::CutFirst));
+            ui.radio_value(&mut conventions.cut_first, CutFirst::Boundary, "at the first boundary");
+            ui.radio_value(&mut conventions.cut_first, CutFirst::FirstEndpoint, "the first end");
+            ui.radio_value(&mut conventions.cut_first, CutFirst::LargerOutcode, "the larger outcode");
+            title(ui, "First edge", Some(Convention::FirstEdge));
+            one_of(
+                ui,
+                &mut conventions.first_edge,
+                &[(FirstEdge::FirstToSecond, "1 → 2"), (FirstEdge::LastToFirst, "last → 1")],
+            );
+            title(ui, "New names", Some(Convention::NewNames));
+            one_of(
+                ui,
+                &mut conventions.new_names,
+                &[(NewNames::Primes, "2′, 2″"), (NewNames::Numbered, "I1, I2")],
+            );
+            title(ui, "Normals", Some(Convention::Normals));
+            one_of(
+                ui,
+                &mut conventions.normals,
+                &[(Normals::Inward, "inward"), (Normals::Outward, "outward")],
+            );
+            title(ui, "The y axis points", None);
+            one_of(ui, &mut conventions.y_axis, &[(YAxis::Up, "up"), (YAxis::Down, "down")]);
+            title(ui, "Numbers", None);
+            numbers(ui, &mut conventions.numbers);
+
+            ui.add_space(8.0);
+            ui.separator();
+            let mut is_course = self.settings.conventions.as_ref() == Some(conventions);
+            if ui.checkbox(&mut is_course, "Use for all built-in lessons").changed() {
+                self.settings.conventions = is_course.then(|| conventions.clone());
+            }
+            ui.add_space(4.0);
+            if ui.add_enabled(*conventions != Conventions::default(), egui::Button::new("Reset")).clicked() {
+                *conventions = Conventions::default();
+                self.settings.conventions.take_if(|_| is_course);
+            }
+        });
+    }
+}
+
+/// A menu for each place; picking a side swaps it into that place.
+fn side_order(ui: &mut Ui, noun: &str, order: &mut SideOrder) {
+    ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 4.0;
+        for (place, current) in order.sides().into_iter().enumerate() {
+            let menu = ui.menu_button(current.name(), |ui| {
+                for side in [Side::Left, Side::Right, Side::Bottom, Side::Top] {
+                    if ui.selectable_label(side == current, side.name()).clicked() {
+                        order.put(side, place);
+                    }
+                }
+            });
+            menu.response.accessible_name(format!("{noun} {}: {}", place + 1, current.name()));
+        }
+    });
+}
+
+fn numbers(ui: &mut Ui, numbers: &mut Numbers) {
+    let places = numbers.places().unwrap_or(2);
+    one_of(
+        ui,
+        numbers,
+        &[
+            (Numbers::Both(places), "both"),
+            (Numbers::Fractions, "fractions"),
+            (Numbers::Decimals(places), "decimals"),
+        ],
+    );
+    if let Numbers::Both(places) | Numbers::Decimals(places) = numbers {
+        ui.add_space(2.0);
+        ui.add(DragValue::new(places).range(0..=Numbers::MAX_PLACES).speed(0.05).suffix(" places"))
+            .accessible_name("Decimal places");
+    }
+}

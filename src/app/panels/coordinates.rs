@@ -1,0 +1,179 @@
+//! Typing exact coordinates and names, and adding and removing vertices.
+
+use egui::{Align, Button, Id, Key, Layout, Margin, ScrollArea, TextEdit, Ui};
+
+use crate::app::App;
+use crate::app::widgets::{fold, heading};
+use crate::geometry::{Axis, Exact};
+use crate::model::edit::{self, Grip, Part};
+use crate::model::{Name, Shape, ShapeKind};
+
+const ROW_HEIGHT: f32 = 26.0;
+const ROW_GAP: f32 = 2.0;
+
+#[derive(Default)]
+pub struct Coordinates {
+    pub is_open: bool,
+    /// The field being typed in, and its text. It takes effect when the field is left.
+    draft: Option<(Id, String)>,
+}
+
+enum Change {
+    Set(Axis, Exact),
+    Rename(Option<Name>),
+    AddAfter,
+    Remove,
+}
+
+impl Coordinates {
+    pub fn height(&self, shapes: &[Shape], available: f32) -> f32 {
+        let rows = if self.is_open { shapes.iter().map(|shape| shape.vertices.len() + 1).sum() } else { 0 };
+        (32.0 + rows as f32 * (ROW_HEIGHT + ROW_GAP)).min(available * 0.42)
+    }
+
+    /// Returns the text once the user has changed it and left the field.
+    fn field(&mut self, ui: &mut Ui, name: &str, id: Id, value: String, width: f32) -> Option<String> {
+        let mut text = self
+            .draft
+            .as_ref()
+            .filter(|(draft, _)| *draft == id)
+            .map_or(value.clone(), |(_, text)| text.clone());
+        let edit =
+            TextEdit::singleline(&mut text).id(id).desired_width(width).margin(Margin::symmetric(6, 4));
+        let mut output = edit.show(ui);
+        let response = output.response.response.clone().accessible_name(name);
+        if response.gained_focus() {
+            let all = egui::text::CCursorRange::two(
+                egui::text::CCursor::new(0),
+                egui::text::CCursor::new(text.chars().count()),
+            );
+            output.state.cursor.set_char_range(Some(all));
+            output.state.store(ui.ctx(), id);
+        }
+        if response.changed() {
+            self.draft = Some((id, text.clone()));
+        }
+        if response.has_focus() {
+            return None;
+        }
+        let typed = self.draft.take_if(|(draft, _)| *draft == id).map(|(_, text)| text);
+        typed.filter(|typed| *typed != value && !ui.input(|input| input.key_pressed(Key::Escape)))
+    }
+
+    fn vertex_row(
+        &mut self,
+        ui: &mut Ui,
+        shape: &Shape,
+        index: usize,
+        id: Id,
+    ) -> Result<Option<Change>, String> {
+        let (name, mut change) = (shape.name(index), None);
+        let owner = format!("{} {name}", shape.title());
+        let width = (ui.available_width() - 52.0 - 2.0 * 26.0 - 5.0 * 4.0) / 2.0;
+        if shape.kind == ShapeKind::RectWindow {
+            ui.add_sized([52.0, ROW_HEIGHT], egui::Label::new(name.to_string()));
+        } else if let Some(text) =
+            self.field(ui, &format!("{owner} name"), id.with("name"), name.to_string(), 52.0)
+        {
+            let typed = Name::typed(&text);
+            if typed.is_none() && !text.trim().is_empty() {
+                return Err(format!("A name has at most {} characters.", Name::MAX_LENGTH));
+            }
+            change = Some(Change::Rename(typed.filter(|name| *name != shape.usual_name(index))));
+        }
+        for axis in Axis::BOTH {
+            let value = shape.vertices[index].at[axis].spelt();
+            if let Some(text) =
+                self.field(ui, &format!("{owner} {}", axis.letter()), id.with(axis.letter()), value, width)
+            {
+                let number = text.parse().map_err(|why| format!("“{text}” {why}. Type 12, -0.5 or 1/3."))?;
+                change = Some(Change::Set(axis, number));
+            }
+        }
+        let mut small = |text: &str, label: String, is_enabled: bool, asked: Change| {
+            if ui
+                .add_enabled(is_enabled, Button::new(text).min_size(egui::vec2(24.0, 0.0)))
+                .accessible_name(&label)
+                .on_hover_text(label)
+                .clicked()
+            {
+                change = Some(asked);
+            }
+        };
+        if shape.kind.is_polygon() {
+            small("+", format!("Add a vertex after {owner}"), true, Change::AddAfter);
+            small("×", format!("Remove {owner}"), shape.can_lose_a_vertex(), Change::Remove);
+        }
+        Ok(change)
+    }
+}
+
+impl App {
+    pub(super) fn coordinates(&mut self, ui: &mut Ui) {
+        ui.spacing_mut().item_spacing = egui::vec2(4.0, ROW_GAP);
+        ui.spacing_mut().button_padding = egui::vec2(6.0, 3.0);
+        let (state, shapes) = (&mut self.panels.coordinates, &self.study.shapes);
+        if !fold(ui, "Coordinates", &mut state.is_open) {
+            return;
+        }
+        let parts = |(shape, it): (usize, &Shape)| {
+            [Part::Body]
+                .into_iter()
+                .chain((0..it.vertices.len()).map(Part::Vertex))
+                .map(move |part| Grip { shape, part })
+        };
+        let rows: Vec<Grip> = shapes.iter().enumerate().flat_map(parts).collect();
+        let (mut changes, mut complaint) = (Vec::new(), None);
+        ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show_rows(
+            ui,
+            ROW_HEIGHT,
+            rows.len(),
+            |ui, visible| {
+                for &grip in &rows[visible] {
+                    let shape = &shapes[grip.shape];
+                    let outcome = ui.horizontal(|ui| match grip.part {
+                        Part::Vertex(index) => {
+                            state.vertex_row(ui, shape, index, Id::unique(("coordinates", grip)))
+                        }
+                        _ => Ok(title_row(ui, shape)),
+                    });
+                    match outcome.inner {
+                        Ok(change) => changes.extend(change.map(|change| (grip, change))),
+                        Err(why) => complaint = Some(why),
+                    }
+                }
+            },
+        );
+        // Typed values first: the other changes renumber the vertices.
+        changes.sort_by_key(|(_, change)| matches!(change, Change::AddAfter | Change::Remove));
+        for (grip, change) in changes {
+            self.document.scene.0.lesson.edit_shapes(|shapes| apply(shapes, grip, change));
+            self.document.end_gesture();
+        }
+        if let Some(why) = complaint {
+            self.notify(&ui.ctx().clone(), why);
+        }
+    }
+}
+
+fn title_row(ui: &mut Ui, shape: &Shape) -> Option<Change> {
+    heading(ui, shape.title());
+    let remove = |ui: &mut Ui| {
+        ui.add(Button::new("Remove").small().frame(false))
+            .accessible_name(format!("Remove {}", shape.title()))
+            .clicked()
+    };
+    (shape.can_be_removed() && ui.with_layout(Layout::right_to_left(Align::Center), remove).inner)
+        .then_some(Change::Remove)
+}
+
+fn apply(shapes: &mut Vec<Shape>, grip: Grip, change: Change) {
+    let Some(shape) = shapes.get_mut(grip.shape).filter(|shape| shape.has(grip.part)) else { return };
+    match (change, grip.part) {
+        (Change::Set(axis, value), Part::Vertex(index)) => shape.vertices[index].at[axis] = value,
+        (Change::Rename(name), Part::Vertex(index)) => shape.vertices[index].name = name,
+        (Change::AddAfter, Part::Vertex(index)) => shape.split_edge(index, None),
+        (Change::Remove, _) => edit::remove(shapes, grip),
+        _ => {}
+    }
+}

@@ -1,0 +1,172 @@
+//! The window's layout.
+
+mod conventions;
+mod coordinates;
+mod header;
+mod library;
+mod menu;
+mod steps;
+mod tables;
+mod timeline;
+mod transport;
+
+use std::time::Duration;
+
+use egui::{Align, CentralPanel, Context, Frame, Layout, Margin, Panel, RichText, Ui, UiBuilder};
+
+use super::App;
+use super::commands::Command;
+use super::theme::Theme;
+use super::widgets::toggle;
+use crate::lessons::capitalised;
+use crate::walkthrough::Role;
+
+/// In a narrower window the list of lessons starts closed.
+const ROOM_FOR_LESSONS: f32 = 1240.0;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sidebar {
+    Lessons,
+    Conventions,
+    Closed,
+}
+
+/// What the panels remember from frame to frame.
+#[derive(Default)]
+pub struct Panels {
+    /// What the user chose; otherwise the window's width decides.
+    pub sidebar: Option<Sidebar>,
+    library: library::Library,
+    coordinates: coordinates::Coordinates,
+    tables: tables::Tables,
+    is_pseudocode_folded: bool,
+    /// The step of the row or picture under the pointer.
+    lit_step: Option<usize>,
+}
+
+impl Panels {
+    pub fn start_search(&mut self) {
+        self.sidebar = Some(Sidebar::Lessons);
+        self.library.wants_focus = true;
+    }
+
+    pub fn forget_scene(&mut self) {
+        self.tables = tables::Tables::default();
+        self.library.forget_scene();
+    }
+}
+
+impl App {
+    fn usual_sidebar(&self, ctx: &Context) -> Sidebar {
+        if ctx.content_rect().width() < ROOM_FOR_LESSONS || self.is_presenting {
+            Sidebar::Closed
+        } else {
+            Sidebar::Lessons
+        }
+    }
+
+    fn sidebar(&self, ctx: &Context) -> Sidebar {
+        self.panels.sidebar.unwrap_or(self.usual_sidebar(ctx))
+    }
+
+    pub(super) fn toggle_sidebar(&mut self, sidebar: Sidebar, ctx: &Context) {
+        let closed = (sidebar == self.usual_sidebar(ctx)).then_some(Sidebar::Closed);
+        self.panels.sidebar = if self.sidebar(ctx) == sidebar { closed } else { Some(sidebar) };
+    }
+
+    pub(super) fn show_panels(&mut self, ui: &mut Ui) {
+        let (theme, width) = (Theme::of(ui), ui.available_width());
+        let frame = |fill, x, y| Frame::new().fill(fill).inner_margin(Margin::symmetric(x, y));
+        self.panels.lit_step = None;
+
+        Panel::top("menu").frame(frame(theme.panel, 14, 7)).show(ui, |ui| self.menu_bar(ui));
+        let sidebar = Panel::left("sidebar").resizable(false).frame(frame(theme.panel, 12, 12));
+        let shown = self.sidebar(ui.ctx());
+        match shown {
+            Sidebar::Lessons => drop(sidebar.exact_size(250.0).show(ui, |ui| self.library(ui))),
+            Sidebar::Conventions => drop(sidebar.exact_size(280.0).show(ui, |ui| self.conventions(ui))),
+            Sidebar::Closed => {}
+        }
+        // A narrow window cannot hold both sides and a figure.
+        if shown == Sidebar::Closed || width >= 1000.0 {
+            let steps_width = if shown == Sidebar::Closed || width >= ROOM_FOR_LESSONS {
+                (width * 0.3).clamp(376.0, 560.0)
+            } else {
+                330.0
+            };
+            Panel::right("steps")
+                .resizable(false)
+                .exact_size(steps_width)
+                .frame(frame(theme.panel, 14, 8))
+                .show(ui, |ui| self.steps_panel(ui));
+        }
+        Panel::top("header").frame(frame(theme.paper, 18, 9)).show(ui, |ui| self.header(ui));
+        let narration = Panel::bottom("narration").resizable(false).exact_size(self.narration_height(ui));
+        narration.frame(frame(theme.paper, 18, 10)).show(ui, |ui| self.narration_and_transport(ui));
+        CentralPanel::no_frame().frame(Frame::new().fill(theme.paper)).show(ui, |ui| self.figure(ui));
+    }
+
+    fn figure(&mut self, ui: &mut Ui) {
+        let scale = if self.is_presenting { 1.25 } else { 1.0 };
+        if let Some(response) = self.canvas.show(ui, &mut self.study, self.panels.lit_step, scale) {
+            response.context_menu(|ui| {
+                self.menu_items(ui, &[Command::AddVertex, Command::Remove, Command::Draw, Command::Fit])
+            });
+        }
+        let mut notes = ui.new_child(
+            UiBuilder::new()
+                .max_rect(ui.max_rect().shrink2(egui::vec2(48.0, 10.0)))
+                .layout(Layout::top_down(Align::Center)),
+        );
+        if let Err(problem) = &self.study.walkthrough {
+            note(&mut notes, &format!("{}. {}", capitalised(&problem.cause), problem.hint), Role::Fault);
+        }
+        if let Some(kind) = self.document.scene.0.lesson.addable().filter(|_| self.canvas.is_drawing()) {
+            let how = match kind.fewest_vertices() {
+                1 => "Click to place the point.",
+                2 => "Click each end of the segment.",
+                _ => "Click each vertex, then the first again to close the polygon.",
+            };
+            note(&mut notes, &format!("{how} Escape cancels."), Role::Given);
+        }
+        let now = ui.input(|input| input.time);
+        self.notice.take_if(|(_, until)| *until <= now);
+        if let Some((message, until)) = &self.notice {
+            note(&mut notes, message, Role::Given);
+            ui.ctx().request_repaint_after(Duration::from_secs_f64(until - now));
+        }
+    }
+
+    fn canvas_tools(&mut self, ui: &mut Ui) {
+        self.command_button(ui, toggle(ui, "Fit", false), Command::Fit);
+        self.command_button(ui, toggle(ui, "Snap", self.settings.snap), Command::ToggleSnap);
+        if let Some(kind) = self.document.scene.0.lesson.addable() {
+            self.command_button(
+                ui,
+                toggle(ui, format!("+ {}", capitalised(kind.noun())), self.canvas.is_drawing()),
+                Command::Draw,
+            );
+        }
+    }
+}
+
+fn note(ui: &mut Ui, text: &str, role: Role) {
+    let theme = Theme::of(ui);
+    let galley = egui::WidgetText::from(RichText::new(text).color(theme.ink)).into_galley(
+        ui,
+        None,
+        ui.available_width() - 24.0,
+        egui::TextStyle::Body,
+    );
+    let (rect, response) =
+        ui.allocate_exact_size(galley.size() + egui::vec2(24.0, 14.0), egui::Sense::hover());
+    response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, text));
+    ui.painter().rect(
+        rect,
+        7,
+        theme.tint(role),
+        egui::Stroke::new(1.0, theme.role(role)),
+        egui::StrokeKind::Inside,
+    );
+    ui.painter().galley(rect.center() - galley.rect.center().to_vec2(), galley, theme.ink);
+}

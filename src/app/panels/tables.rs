@@ -1,0 +1,261 @@
+//! The step tables. Hovering a row lights its work in the figure; clicking it goes there.
+
+use std::collections::HashMap;
+
+use egui::{Align2, Color32, Rect, Response, Sense, Ui, WidgetInfo, pos2, vec2};
+
+use crate::app::App;
+use crate::app::theme::{Theme, font_id};
+use crate::app::widgets::card;
+use crate::drawing::columns::{self, Need};
+use crate::drawing::{Face, Font};
+use crate::model::Numbers;
+use crate::walkthrough::{Role, Table};
+
+const PADDING: f32 = 12.0;
+const COLUMN_GAP: f32 = 9.0;
+const TITLE_HEIGHT: f32 = 27.0;
+
+#[derive(Default)]
+pub struct Tables {
+    /// Layouts are kept for as long as the tables and their width stay the same.
+    laid_out_for: Option<(u64, f32)>,
+    layouts: HashMap<usize, TableLayout>,
+    /// The tables that the user has opened or closed. Stepping forgets them.
+    toggled: Vec<usize>,
+    /// The subject and step that were last scrolled to.
+    shown: Option<(usize, usize)>,
+}
+
+struct TableLayout {
+    font: Font,
+    lefts: Vec<f32>,
+    /// The header, then the rows. Each cell is wrapped into lines.
+    rows: Vec<Vec<Vec<String>>>,
+}
+
+impl TableLayout {
+    fn new(table: &Table, numbers: Numbers, width: f32) -> Self {
+        let header = table.columns.iter().map(|column| column.heading.clone()).collect();
+        let body =
+            table.rows.iter().map(|row| table.texts(row, numbers).iter().map(ToString::to_string).collect());
+        let texts: Vec<Vec<String>> = [header].into_iter().chain(body).collect();
+
+        let room = width - 2.0 * PADDING - COLUMN_GAP * (table.columns.len() - 1) as f32;
+        let mut needs = vec![Need::default(); table.columns.len()];
+        for (index, row) in texts.iter().enumerate() {
+            let font = Face::Regular.at(if index == 0 { 13.5 * 0.88 } else { 13.5 });
+            needs.iter_mut().zip(row).for_each(|(need, cell)| need.include(cell, font));
+        }
+        let size = (13.5 * room / needs.iter().map(|need| need.least).sum::<f32>()).clamp(10.0, 13.5);
+        let font = Face::Regular.at((size * 2.0).floor() / 2.0);
+        let widths: Vec<f32> = columns::share(&needs, room * 13.5 / font.size)
+            .iter()
+            .map(|width| width * font.size / 13.5)
+            .collect();
+        let wrap = |(index, row): (usize, &Vec<String>)| {
+            row.iter()
+                .zip(&widths)
+                .map(|(cell, width)| Self::font_of(font, index).wrap(cell, *width))
+                .collect()
+        };
+        let lefts = widths
+            .iter()
+            .scan(PADDING, |left, width| Some(std::mem::replace(left, *left + width + COLUMN_GAP)));
+        Self { font, lefts: lefts.collect(), rows: texts.iter().enumerate().map(wrap).collect() }
+    }
+
+    fn font_of(font: Font, row: usize) -> Font {
+        if row == 0 { font.face.at(font.size * 0.88) } else { font }
+    }
+
+    fn line_height(&self) -> f32 {
+        (self.font.size * 1.25).round()
+    }
+
+    fn height(&self, row: usize) -> f32 {
+        self.rows[row].iter().map(Vec::len).max().unwrap_or(1) as f32 * self.line_height()
+            + if row == 0 { 4.0 } else { 9.0 }
+    }
+
+    fn paint(&self, ui: &Ui, row: usize, rect: Rect, colour: Color32) {
+        let font = font_id(Self::font_of(self.font, row));
+        for (lines, left) in self.rows[row].iter().zip(&self.lefts) {
+            let top = rect.center().y - lines.len() as f32 * self.line_height() / 2.0;
+            for (index, line) in lines.iter().enumerate().filter(|(_, line)| !line.is_empty()) {
+                let at = pos2(rect.left() + left, top + (index as f32 + 0.5) * self.line_height());
+                ui.painter().text(at, Align2::LEFT_CENTER, line, font.clone(), colour);
+            }
+        }
+    }
+
+    fn spoken(&self, row: usize) -> String {
+        self.rows[row].iter().map(|lines| lines.join(" ")).collect::<Vec<_>>().join(" | ")
+    }
+}
+
+impl App {
+    pub(super) fn tables(&mut self, ui: &mut Ui) {
+        let (Some(current), numbers) = (&self.study.current, self.study.numbers()) else { return };
+        let (state, width) = (&mut self.panels.tables, ui.available_width() - 2.0);
+        if state.laid_out_for.replace((current.edition, width)) != Some((current.edition, width)) {
+            state.layouts.clear();
+        }
+        let has_moved =
+            state.shown.replace((current.subject, current.index)) != Some((current.subject, current.index));
+        if has_moved {
+            state.toggled.clear();
+        }
+        let mut rows = Rows {
+            step: current.index,
+            hides_later: self.is_presenting,
+            has_moved,
+            hovered: None,
+            clicked: None,
+            responses: Vec::new(),
+        };
+        for (index, table) in current.tables.iter().enumerate() {
+            let is_current = table.rows.iter().any(|row| row.step == current.index);
+            let is_open = (is_current || table.gist.is_none()) != state.toggled.contains(&index);
+            card(ui).inner_margin(0).show(ui, |ui| {
+                ui.spacing_mut().item_spacing.y = 0.0;
+                if rows.title(ui, table, numbers, width, is_open, index).clicked() {
+                    if state.toggled.contains(&index) {
+                        state.toggled.retain(|other| *other != index)
+                    } else {
+                        state.toggled.push(index)
+                    }
+                }
+                if is_open {
+                    rows.body(
+                        ui,
+                        table,
+                        state.layouts.entry(index).or_insert_with(|| TableLayout::new(table, numbers, width)),
+                        width,
+                        index,
+                    );
+                }
+            });
+        }
+
+        self.panels.lit_step = rows.hovered;
+        if let Some(step) = rows.clicked {
+            self.next_step_at = None;
+            self.study.go_to_step(step);
+            ui.ctx().request_repaint();
+        }
+        for (table, response) in rows.responses {
+            response.context_menu(|ui| self.copy_menu(ui, Some(table)));
+        }
+    }
+}
+
+/// One frame's pass over the rows.
+struct Rows {
+    step: usize,
+    /// On a projector, rows that have not been reached keep their answers.
+    hides_later: bool,
+    has_moved: bool,
+    hovered: Option<usize>,
+    clicked: Option<usize>,
+    /// Each widget, with the index of its table.
+    responses: Vec<(usize, Response)>,
+}
+
+impl Rows {
+    fn title(
+        &mut self,
+        ui: &mut Ui,
+        table: &Table,
+        numbers: Numbers,
+        width: f32,
+        is_open: bool,
+        index: usize,
+    ) -> Response {
+        let theme = Theme::of(ui);
+        let (rect, response) = ui.allocate_exact_size(vec2(width, TITLE_HEIGHT), Sense::click());
+        response.widget_info(|| {
+            WidgetInfo::selected(egui::Role::DisclosureTriangle, true, is_open, &table.title)
+        });
+        self.responses.push((index, response.clone()));
+        if !ui.is_rect_visible(rect) {
+            return response;
+        }
+        let font = if is_open { Face::Bold } else { Face::Regular }.at(13.0);
+        let colour = if response.hovered() || response.has_focus() { theme.accent } else { theme.ink };
+        let text = format!("{} {}", if is_open { "▾" } else { "▸" }, table.title);
+        let title = ui.painter_at(rect).text(
+            rect.left_center() + vec2(PADDING - 2.0, 0.0),
+            Align2::LEFT_CENTER,
+            text,
+            font_id(font),
+            colour,
+        );
+
+        let is_worked = table.rows.iter().all(|row| row.step <= self.step);
+        if let Some(gist) = table.gist.as_ref().filter(|_| !is_open && (is_worked || !self.hides_later)) {
+            let (font, room) = (Face::Regular.at(13.0), rect.right() - title.right() - 2.0 * PADDING - 14.0);
+            let gist: String = gist.as_answer(numbers).to_string().chars().take(120).collect();
+            let lines = font.wrap(&gist, room.max(20.0));
+            let text = if lines.len() > 1 { format!("{} …", lines[0]) } else { gist };
+            let colour = theme.muted.gamma_multiply(if is_worked { 1.0 } else { 0.55 });
+            ui.painter().text(
+                rect.right_center() - vec2(PADDING, 0.0),
+                Align2::RIGHT_CENTER,
+                text,
+                font_id(font),
+                colour,
+            );
+        }
+        response
+    }
+
+    fn body(&mut self, ui: &mut Ui, table: &Table, layout: &TableLayout, width: f32, index: usize) {
+        let theme = Theme::of(ui);
+        let (id, whole) = ui.allocate_space(vec2(
+            width,
+            (0..layout.rows.len()).map(|row| layout.height(row)).sum::<f32>() + 4.0,
+        ));
+        let mut rect = Rect::from_min_size(whole.min, vec2(width, layout.height(0)));
+        layout.paint(ui, 0, rect, theme.muted);
+
+        for (number, row) in (1..).zip(&table.rows) {
+            rect = Rect::from_min_size(rect.left_bottom(), vec2(width, layout.height(number)));
+            let is_current = row.step == self.step;
+            if is_current && self.has_moved {
+                ui.scroll_to_rect_animation(
+                    rect.expand2(vec2(0.0, 24.0)),
+                    None,
+                    egui::style::ScrollAnimation::none(),
+                );
+            }
+            if !ui.is_rect_visible(rect) {
+                continue;
+            }
+            let response = ui.interact(rect, id.with(number), Sense::click());
+            response.widget_info(|| {
+                WidgetInfo::selected(egui::Role::Row, true, is_current, layout.spoken(number))
+            });
+            let is_lit = response.hovered() || response.has_focus();
+            if is_current || is_lit {
+                ui.painter().rect_filled(
+                    rect,
+                    0,
+                    theme.tint(if is_current { Role::Active } else { Role::Given }),
+                );
+            }
+            ui.painter().hline(rect.x_range(), rect.top(), theme.rule);
+            match row.step.cmp(&self.step) {
+                std::cmp::Ordering::Less => layout.paint(ui, number, rect, theme.ink),
+                std::cmp::Ordering::Equal => layout.paint(ui, number, rect, theme.role(Role::Active)),
+                std::cmp::Ordering::Greater if self.hides_later && !is_lit => {}
+                std::cmp::Ordering::Greater => {
+                    layout.paint(ui, number, rect, theme.muted.gamma_multiply(if is_lit { 1.0 } else { 0.6 }))
+                }
+            }
+            self.hovered = self.hovered.or(is_lit.then_some(row.step));
+            self.clicked = self.clicked.or(response.clicked().then_some(row.step));
+            self.responses.push((index, response));
+        }
+    }
+}

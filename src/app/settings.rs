@@ -1,0 +1,86 @@
+//! What the window remembers between runs.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::export::Options;
+use crate::model::Conventions;
+
+const MOST_RECENT_FILES: usize = 8;
+
+/// A missing field takes its default, and an unknown one is passed over.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    version: u32,
+    pub(super) theme: ThemeChoice,
+    pub(super) snap: bool,
+    /// Of playback, against the usual.
+    pub(super) speed: f32,
+    pub(super) recent: Vec<PathBuf>,
+    /// For built-in and new scenes.
+    pub(super) conventions: Option<Conventions>,
+    pub(super) export: Options,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ThemeChoice {
+    System,
+    Light,
+    Dark,
+}
+
+impl ThemeChoice {
+    pub fn preference(self) -> egui::ThemePreference {
+        match self {
+            Self::System => egui::ThemePreference::System,
+            Self::Light => egui::ThemePreference::Light,
+            Self::Dark => egui::ThemePreference::Dark,
+        }
+    }
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            version: 1,
+            theme: ThemeChoice::System,
+            snap: true,
+            speed: 1.0,
+            recent: Vec::new(),
+            conventions: None,
+            export: Options::default(),
+        }
+    }
+}
+
+impl Settings {
+    pub(super) const KEY: &str = "settings";
+    pub(super) const SPEEDS: [f32; 5] = [0.25, 0.5, 1.0, 2.0, 4.0];
+
+    /// Damaged settings give the defaults.
+    pub fn from_ron(text: &str) -> Self {
+        let settings: Self = ron::from_str(text).unwrap_or_default();
+        Self { speed: if Self::SPEEDS.contains(&settings.speed) { settings.speed } else { 1.0 }, ..settings }
+    }
+
+    /// The settings as they are stored.
+    pub fn to_ron(&self) -> String {
+        ron::to_string(self).unwrap_or_default()
+    }
+
+    pub(super) fn seconds_per_step(&self) -> f64 {
+        1.6 / f64::from(self.speed)
+    }
+
+    pub(super) fn remember(&mut self, path: &Path) {
+        // A path that is not Unicode could not be stored, and would take the other settings with it.
+        let Some(path) = std::path::absolute(path).ok().filter(|path| path.to_str().is_some()) else {
+            return;
+        };
+        self.recent.retain(|other| *other != path);
+        self.recent.insert(0, path);
+        self.recent.truncate(MOST_RECENT_FILES);
+    }
+}

@@ -1,0 +1,145 @@
+//! What is on show: all of it follows from a scene and a cursor.
+
+use crate::Scene;
+use crate::model::{Numbers, Problem, Shape};
+use crate::walkthrough::{Cursor, Figure, Phase, Role, Snapshot, Step, Table, Walkthrough};
+
+pub struct Study {
+    scene: Scene,
+    /// As they are edited, even when they make no sense.
+    pub shapes: Vec<Shape>,
+    pub walkthrough: Result<Walkthrough, Problem>,
+    cursor: Cursor,
+    /// Missing while there is a problem, or nothing to clip.
+    pub current: Option<Current>,
+    pub figure: Figure,
+}
+
+/// The subject under the cursor, and its step.
+pub struct Current {
+    pub subject: usize,
+    pub phases: Vec<Phase>,
+    pub tables: Vec<Table>,
+    pub snapshots: Vec<(Snapshot, Figure)>,
+    pub index: usize,
+    pub step: Step,
+    /// Changes whenever the tables do.
+    pub edition: u64,
+}
+
+impl Current {
+    pub fn step_count(&self) -> usize {
+        self.phases.iter().map(|phase| phase.steps).sum()
+    }
+
+    fn new(walkthrough: &Walkthrough, cursor: Cursor) -> Option<Self> {
+        static EDITIONS: std::sync::atomic::AtomicU64 = std::sync::atomic::AtomicU64::new(0);
+        let run = &walkthrough.subjects.get(cursor.subject)?.run;
+        let phases = run.phases();
+        let index = cursor.step(&phases);
+        let with_figure = |snapshot: Snapshot| {
+            let figure = walkthrough.snapshot_figure(&snapshot);
+            (snapshot, figure)
+        };
+        Some(Self {
+            subject: cursor.subject,
+            phases,
+            tables: run.tables().into_iter().filter(|table| !table.rows.is_empty()).collect(),
+            snapshots: run.snapshots().into_iter().map(with_figure).collect(),
+            index,
+            step: run.step(index),
+            edition: EDITIONS.fetch_add(1, std::sync::atomic::Ordering::Relaxed),
+        })
+    }
+}
+
+impl Study {
+    pub fn new(scene: &Scene) -> Self {
+        Self::at(scene, Cursor::default())
+    }
+
+    fn at(scene: &Scene, mut cursor: Cursor) -> Self {
+        let (shapes, walkthrough) = (scene.0.lesson.shapes(), scene.walkthrough());
+        if let Ok(walkthrough) = &walkthrough {
+            cursor.subject = cursor.subject.min(walkthrough.subjects.len().saturating_sub(1));
+        }
+        let current = walkthrough.as_ref().ok().and_then(|walkthrough| Current::new(walkthrough, cursor));
+        let figure = match (&walkthrough, &current) {
+            (Ok(walkthrough), Some(current)) => walkthrough.figure(current.subject, &current.step),
+            _ => Figure::of_shapes(&shapes, scene.0.conventions.y_axis),
+        };
+        let mut study = Self { scene: scene.clone(), shapes, walkthrough, cursor, current, figure };
+        if let Err(Problem { at: Some(at), .. }) = &study.walkthrough {
+            study.figure.marks.dot(at, Role::Fault);
+        }
+        study
+    }
+
+    /// Catches up with `scene`, and says whether it had changed.
+    pub fn follow(&mut self, scene: &Scene) -> bool {
+        let has_changed = *scene != self.scene;
+        if has_changed {
+            *self = Self::at(scene, self.cursor);
+        }
+        has_changed
+    }
+
+    pub fn numbers(&self) -> Numbers {
+        self.scene.0.conventions.numbers
+    }
+
+    pub fn go(&mut self, to: impl FnOnce(Cursor, &Walkthrough) -> Cursor) {
+        let Ok(walkthrough) = &self.walkthrough else { return };
+        self.cursor = to(self.cursor, walkthrough);
+        match &mut self.current {
+            Some(current) if current.subject == self.cursor.subject => {
+                current.index = self.cursor.step(&current.phases);
+                current.step = walkthrough.subjects[current.subject].run.step(current.index);
+            }
+            current => *current = Current::new(walkthrough, self.cursor),
+        }
+        if let Some(current) = &self.current {
+            self.figure = walkthrough.figure(current.subject, &current.step);
+        }
+    }
+
+    /// A step of the current subject.
+    pub fn go_to_step(&mut self, step: usize) {
+        if let Some(to) =
+            self.current.as_ref().map(|current| Cursor::at(current.subject, step, &current.phases))
+        {
+            self.go(|_, _| to);
+        }
+    }
+
+    /// Turns to the run about this shape, if there is one, at the same stage.
+    pub fn go_to_shape(&mut self, shape: usize) {
+        let current = self.current_shape();
+        self.go(|cursor, walkthrough| {
+            let subject = walkthrough.subjects.iter().position(|subject| subject.shape == shape);
+            subject.filter(|_| current != Some(shape)).map_or(cursor, |subject| cursor.with_subject(subject))
+        });
+    }
+
+    pub fn current_shape(&self) -> Option<usize> {
+        Some(self.walkthrough.as_ref().ok()?.subjects[self.current.as_ref()?.subject].shape)
+    }
+
+    /// The figure for another step of the current subject.
+    pub fn figure_of(&self, step: usize) -> Option<Figure> {
+        let (walkthrough, current) = (self.walkthrough.as_ref().ok()?, self.current.as_ref()?);
+        let run = &walkthrough.subjects[current.subject].run;
+        (step < current.step_count()).then(|| walkthrough.figure(current.subject, &run.step(step)))
+    }
+
+    pub fn is_at_start(&self) -> bool {
+        self.current.as_ref().is_none_or(|current| current.subject == 0 && current.index == 0)
+    }
+
+    pub fn is_at_end(&self) -> bool {
+        let subjects = self.walkthrough.as_ref().map_or(0, |walkthrough| walkthrough.subjects.len());
+        self.current.as_ref().is_none_or(|current| {
+            current.subject + 1 == subjects && current.index + 1 == current.step_count()
+        })
+    }
+}

@@ -1,0 +1,219 @@
+//! `cliplab export`
+
+use std::collections::HashSet;
+use std::io::IsTerminal;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use clap::CommandFactory;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::{load, print, report};
+use crate::export::{Options, Paper, Picture, Tables, export};
+use crate::{Error, Format, Scene, files};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Files, built-in names, or - for standard input; several make one numbered sheet
+    #[arg(required = true, value_name = "SCENE")]
+    scenes: Vec<PathBuf>,
+    /// The file to write [default: standard output]
+    #[arg(short, long, value_name = "PATH")]
+    output: Option<PathBuf>,
+    /// [default: the extension of -o, else md]
+    #[arg(long, ignore_case = true, value_parser = format_parser())]
+    format: Option<Format>,
+    /// Make the worksheet: the same task and tables, without the answers
+    #[arg(long)]
+    blank: bool,
+    /// On the worksheet, fill in each exercise's first row
+    #[arg(long, requires = "blank")]
+    example_row: bool,
+    /// How much working to show
+    #[arg(long, value_enum, default_value = "long")]
+    tables: Tables,
+    /// A heading for the whole sheet
+    #[arg(long)]
+    title: Option<String>,
+    /// Use this scene's conventions for all of them
+    #[arg(long, value_name = "SCENE")]
+    conventions: Option<PathBuf>,
+    /// Write a file for each scene, into the folder that -o names
+    #[arg(long, requires = "output")]
+    each: bool,
+    /// Draw in grey, for photocopiers
+    #[arg(long, alias = "gray")]
+    grey: bool,
+
+    /// The size of the page
+    #[arg(long, value_enum, ignore_case = true, default_value = "a4", help_heading = "Handouts")]
+    paper: Paper,
+    /// pdf: a landscape page for each step
+    #[arg(long, help_heading = "Handouts")]
+    slides: bool,
+    /// tex, typ: a part to include in your own document
+    #[arg(long, help_heading = "Handouts")]
+    fragment: bool,
+
+    /// Show this step, counting from 1 [default: the result]
+    #[arg(
+        long,
+        value_name = "N",
+        group = "view",
+        conflicts_with = "blank",
+        help_heading = "Pictures (svg, png)"
+    )]
+    step: Option<NonZeroUsize>,
+    /// Show the polygon after each pass
+    #[arg(long, group = "view", conflicts_with = "blank", help_heading = "Pictures (svg, png)")]
+    passes: bool,
+    /// Whose step or passes, counting the scene's shapes from 1 [default: 1]
+    #[arg(long, value_name = "N", requires = "view", help_heading = "Pictures (svg, png)")]
+    subject: Option<NonZeroUsize>,
+    /// In pixels [default: 1200x900; 1500x330 for --passes]
+    #[arg(long, value_name = "WxH", value_parser = parse_size, help_heading = "Pictures (svg, png)")]
+    size: Option<[u32; 2]>,
+}
+
+fn format_parser() -> impl TypedValueParser<Value = Format> {
+    PossibleValuesParser::new(Format::ALL.map(Format::extension))
+        .try_map(|name| Format::named(&name).ok_or("unknown format"))
+}
+
+fn parse_size(text: &str) -> Result<[u32; 2], String> {
+    let sides = Options::PICTURE_SIDES;
+    let side = |digits: &str| digits.trim().parse().ok().filter(|side| sides.contains(side));
+    let size =
+        text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some([side(width)?, side(height)?]));
+    size.ok_or_else(|| {
+        format!("write it as 800x600, with each side from {} to {}", sides.start(), sides.end())
+    })
+}
+
+impl Arguments {
+    fn file(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| *path != "-")
+    }
+
+    fn options(&self) -> Options {
+        let subject = self.subject.map_or(0, |number| number.get() - 1);
+        Options {
+            format: self
+                .format
+                .or(self.file().filter(|_| !self.each).and_then(Format::of_path))
+                .unwrap_or(Format::Markdown),
+            blank: self.blank,
+            example_row: self.example_row,
+            tables: self.tables,
+            title: self.title.clone().unwrap_or_default(),
+            paper: self.paper,
+            slides: self.slides,
+            fragment: self.fragment,
+            grey: self.grey,
+            picture: match self.step {
+                Some(number) => Picture::Step { subject, step: number.get() - 1 },
+                None if self.passes => Picture::Passes { subject },
+                None => Picture::Result,
+            },
+            size: self.size,
+        }
+    }
+
+    /// A flag that would be passed over in silence, or another request that cannot be met.
+    fn misuse(&self, format: Format) -> Option<&'static str> {
+        let wants_picture = self.step.is_some() || self.passes || self.size.is_some();
+        let is_binary_on_terminal =
+            format.is_binary() && self.file().is_none() && std::io::stdout().is_terminal();
+        let overwrites_scene = self.file().and_then(|file| file.canonicalize().ok()).is_some_and(|file| {
+            self.scenes
+                .iter()
+                .chain(&self.conventions)
+                .any(|scene| scene.canonicalize().is_ok_and(|scene| scene == file))
+        });
+        [
+            (self.slides && format != Format::Pdf, "--slides needs the pdf format"),
+            (self.fragment && !format.has_fragments(), "--fragment needs the tex or typ format"),
+            (wants_picture && !format.is_picture(), "--step, --passes and --size need the svg or png format"),
+            (
+                format.is_picture() && self.scenes.len() > 1 && !self.each,
+                "a picture shows one scene; add --each -o FOLDER",
+            ),
+            (is_binary_on_terminal, "this format is not text; name a file with -o"),
+            (overwrites_scene, "-o names a scene, which the export would overwrite"),
+        ]
+        .into_iter()
+        .find_map(|(applies, message)| applies.then_some(message))
+    }
+}
+
+pub fn run(arguments: &Arguments) -> Result<(), Error> {
+    let options = arguments.options();
+    if let Some(message) = arguments.misuse(options.format) {
+        let mut program = super::Arguments::command();
+        program.build();
+        let command = program.find_subcommand_mut("export").expect("this command");
+        command.error(clap::error::ErrorKind::ArgumentConflict, message).exit();
+    }
+    let mut scenes =
+        arguments.scenes.iter().map(|source| load(source)).collect::<Result<Vec<Scene>, Error>>()?;
+    if let Some(source) = &arguments.conventions {
+        let course = load(source)?.0.conventions;
+        scenes.iter_mut().for_each(|scene| scene.0.conventions = course.clone());
+    }
+
+    let progress = Progress::new();
+    let write = |scenes: &[Scene], path: Option<&Path>, report_share: &dyn Fn(f32)| {
+        let made = export(scenes, &options, report_share)?;
+        progress.0.suspend(|| {
+            made.warnings.iter().for_each(|warning| report("warning", warning));
+            path.map_or_else(|| print(&made.bytes), |path| files::write(path, &made.bytes))
+        })
+    };
+    let Some(folder) = arguments.file().filter(|_| arguments.each) else {
+        return write(&scenes, arguments.file(), &|share| progress.show(share));
+    };
+    std::fs::create_dir_all(folder)
+        .map_err(|error| files::failure(&folder.display().to_string(), "write", &error))?;
+    let mut taken = HashSet::new();
+    for (index, (source, scene)) in arguments.scenes.iter().zip(scenes.chunks(1)).enumerate() {
+        let name = format!("{}.{}", unique_stem(source, &mut taken), options.format.extension());
+        write(scene, Some(&folder.join(name)), &|share| {
+            progress.show((index as f32 + share) / scenes.len() as f32)
+        })?;
+    }
+    Ok(())
+}
+
+/// Scenes from different folders may share a name; their exports must not.
+fn unique_stem(source: &Path, taken: &mut HashSet<String>) -> String {
+    let stem =
+        source.file_stem().filter(|stem| *stem != "-").map_or("scene".into(), |stem| stem.to_string_lossy());
+    let mut candidates =
+        std::iter::once(stem.to_string()).chain((2..).map(|number| format!("{stem}-{number}")));
+    candidates.find(|candidate| taken.insert(candidate.to_lowercase())).unwrap_or_default()
+}
+
+/// A bar on the terminal, for work that lasts long enough to want one.
+struct Progress(ProgressBar);
+
+impl Progress {
+    fn new() -> Self {
+        let style =
+            ProgressStyle::with_template("exporting {wide_bar} {percent:>3}%").expect("a valid template");
+        Self(ProgressBar::new(1000).with_style(style))
+    }
+
+    fn show(&self, share: f32) {
+        if self.0.elapsed() > Duration::from_millis(200) {
+            self.0.set_position((share * 1000.0) as u64);
+        }
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.0.finish_and_clear();
+    }
+}

@@ -1,0 +1,121 @@
+//! The command line.
+
+mod export;
+
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::error::nearest;
+use crate::scene::built_in;
+use crate::{Error, Scene, app, files};
+
+const EXAMPLES: &str = "\
+Examples:
+  cliplab                                     open the window
+  cliplab three-cuts                          open it on a built-in scene
+  cliplab export triangle                     print the step tables
+  cliplab export week3.ron -o key.pdf         make an answer key
+  cliplab export *.ron --blank -o sheet.pdf   make a numbered worksheet
+
+Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.";
+
+/// Learn and teach clipping: drag shapes, step through the algorithms, export handouts.
+#[derive(Parser)]
+#[command(name = "cliplab", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    /// The scene to open in the window: a file, a built-in name, or - for standard input
+    scene: Option<PathBuf>,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// List the built-in scenes
+    List,
+    /// Export scenes as tables, pictures or handouts; needs no display
+    Export(export::Arguments),
+}
+
+/// Runs the program with this process's arguments.
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let outcome = match arguments.command {
+        None => open_window(arguments.scene.as_deref()),
+        Some(Command::List) => list(),
+        Some(Command::Export(arguments)) => export::run(&arguments),
+    };
+    outcome.map_or_else(
+        |error| {
+            report("error", &error);
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+fn report(kind: &str, message: &dyn std::fmt::Display) {
+    // There is nowhere left to say that standard error is closed.
+    let _ = writeln!(io::stderr(), "{kind}: {message}");
+}
+
+fn open_window(source: Option<&Path>) -> Result<(), Error> {
+    let start = match source {
+        None => app::Start::Welcome,
+        Some(path) if path.is_file() && path != "-" => app::Start::File(Scene::open(path)?, path.to_owned()),
+        Some(source) => match built_in::all().iter().position(|entry| source == entry.name) {
+            Some(index) => app::Start::BuiltIn(index),
+            None => app::Start::Unsaved(load(source)?),
+        },
+    };
+    app::run(start).map_err(|error| {
+        let why = if matches!(error, eframe::Error::WinitEventLoop(_)) {
+            "there is no display".to_owned()
+        } else {
+            error.to_string()
+        };
+        Error::about("cannot open the window", why)
+            .hint("`cliplab export SCENE` needs no display; `cliplab list` names the built-in scenes.")
+    })
+}
+
+/// A file comes before a built-in scene of the same name.
+fn load(source: &Path) -> Result<Scene, Error> {
+    if source == "-" {
+        return Scene::from_bytes(&files::read_all(io::stdin().lock(), "standard input")?, "standard input");
+    }
+    let name = source.to_string_lossy();
+    match Scene::built_in(&name) {
+        Some(scene) if !source.is_file() => Ok(scene),
+        _ if source.exists() => Scene::open(source),
+        _ => {
+            let names: Vec<&str> = built_in::all().iter().map(|entry| entry.name).collect();
+            let guess =
+                nearest(&name, &names).map_or(String::new(), |near| format!("Did you mean `{near}`? "));
+            Err(Error::about(name, "there is no such file or built-in scene")
+                .hint(guess + "`cliplab list` names the built-in ones."))
+        }
+    }
+}
+
+fn list() -> Result<(), Error> {
+    let width = built_in::all().iter().map(|entry| entry.name.len()).max().unwrap_or_default();
+    let line = |entry: &built_in::BuiltIn| {
+        format!("{:<width$}  {}: {}\n", entry.name, entry.chapter, entry.scene.title())
+    };
+    print(built_in::all().iter().map(line).collect::<String>().as_bytes())
+}
+
+fn print(bytes: &[u8]) -> Result<(), Error> {
+    let mut output = io::stdout().lock();
+    match output.write_all(bytes).and_then(|()| output.flush()) {
+        // A reader such as `head` has had all that it wants.
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(files::failure("standard output", "write", &error))
+        }
+        _ => Ok(()),
+    }
+}

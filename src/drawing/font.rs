@@ -1,0 +1,118 @@
+//! The built-in typefaces, and measuring text in them.
+
+use std::sync::LazyLock;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Face {
+    Regular,
+    Bold,
+    Mono,
+}
+
+static PARSED: LazyLock<[ttf_parser::Face<'static>; 3]> =
+    LazyLock::new(|| Face::ALL.map(|face| ttf_parser::Face::parse(face.data(), 0).expect("a built-in font")));
+
+impl Face {
+    pub const ALL: [Self; 3] = [Self::Regular, Self::Bold, Self::Mono];
+
+    /// DejaVu has the primes, arrows and relations that the lessons need.
+    pub fn data(self) -> &'static [u8] {
+        match self {
+            Self::Regular => dejavu::sans::regular(),
+            Self::Bold => dejavu::sans::bold(),
+            Self::Mono => dejavu::sans_mono::regular(),
+        }
+    }
+
+    pub fn at(self, size: f32) -> Font {
+        Font { face: self, size }
+    }
+
+    pub fn has(self, letter: char) -> bool {
+        PARSED[self as usize].glyph_index(letter).is_some()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Font {
+    pub face: Face,
+    pub size: f32,
+}
+
+impl Font {
+    /// From the top of a line to its baseline.
+    pub fn ascent(self) -> f32 {
+        self.size * 0.928
+    }
+
+    /// Leaves out kerning, which only makes text narrower.
+    pub fn width(self, text: &str) -> f32 {
+        let face = &PARSED[self.face as usize];
+        let advance =
+            |letter| face.glyph_hor_advance(face.glyph_index(letter).unwrap_or_default()).unwrap_or_default();
+        text.chars().map(|letter| f32::from(advance(letter))).sum::<f32>() * self.size
+            / f32::from(face.units_per_em())
+    }
+
+    /// Breaks `text` into lines no wider than `width`. A point stays on one line if it can, and a
+    /// word is broken only if it must be.
+    pub fn wrap(self, text: &str, width: f32) -> Vec<String> {
+        let width = width + 0.01;
+        let mut lines = Vec::new();
+        for paragraph in text.split('\n') {
+            let (mut line, mut used) = (String::new(), 0.0);
+            for piece in unbreakable_runs(paragraph).flat_map(|run| self.pieces(run, width)) {
+                if !line.is_empty() && used + self.width(piece.trim_end()) > width {
+                    lines.push(std::mem::take(&mut line).trim_end().to_owned());
+                    used = 0.0;
+                }
+                line += piece;
+                used += self.width(piece);
+            }
+            lines.push(line.trim_end().to_owned());
+        }
+        lines
+    }
+
+    /// The narrowest that `text` wraps to without breaking a word or a point.
+    pub fn narrowest(self, text: &str) -> f32 {
+        unbreakable_runs(text).map(|run| self.width(run.trim_end())).fold(0.0, f32::max)
+    }
+
+    fn pieces(self, run: &str, width: f32) -> Vec<&str> {
+        let fits = |text: &str| self.width(text.trim_end()) <= width;
+        if fits(run) {
+            return vec![run];
+        }
+        let words = run.split_inclusive(' ');
+        words
+            .flat_map(|word| if fits(word) { vec![word] } else { word.split_inclusive(|_| true).collect() })
+            .collect()
+    }
+}
+
+/// Splits after each space that is not within brackets.
+fn unbreakable_runs(text: &str) -> impl Iterator<Item = &str> {
+    let mut depth = 0usize;
+    text.split_inclusive(move |letter| {
+        match letter {
+            '(' => depth += 1,
+            ')' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        letter == ' ' && depth == 0
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn wrapping_keeps_points_whole_and_loses_nothing() {
+        let font = Face::Mono.at(10.0);
+        let columns = |count: usize| font.width(&"x".repeat(count));
+        assert_eq!(font.wrap("ab (1, 2) cd", columns(7)), ["ab", "(1, 2)", "cd"]);
+        assert_eq!(font.wrap("abcdefg\nh", columns(3)), ["abc", "def", "g", "h"]);
+    }
+}

@@ -1,0 +1,64 @@
+//! The grid and the numbers along its edges.
+
+use glam::{DVec2, Vec2};
+
+use super::labels::Occupancy;
+use super::{Drawing, Face, Look, Pen, View};
+use crate::geometry::Exact;
+
+/// The multiples of `step` in view along one axis, and where each lies on the surface.
+fn ticks(view: &View, axis: usize, step: &Exact) -> Vec<(i64, f32)> {
+    let (visible, step) = (view.visible(), step.to_f64());
+    let (first, last) = ((visible.min[axis] / step).ceil() as i64, (visible.max[axis] / step).floor() as i64);
+    (first..=last)
+        .map(|tick| (tick, view.surface_from_scene(DVec2::splat(tick as f64 * step))[axis] as f32))
+        .collect()
+}
+
+fn rule(drawing: &mut Drawing, view: &View, step: &Exact, pen: Pen) {
+    for (_, x) in ticks(view, 0, step) {
+        drawing.line(Vec2::new(x, 0.0), Vec2::new(x, view.size.y), pen);
+    }
+    for (_, y) in ticks(view, 1, step) {
+        drawing.line(Vec2::new(0.0, y), Vec2::new(view.size.x, y), pen);
+    }
+}
+
+fn numbered_step(view: &View, look: &Look) -> Exact {
+    view.round_step(48.0 * look.scale)
+}
+
+pub fn draw_lines(drawing: &mut Drawing, view: &View, look: &Look) {
+    let step = numbered_step(view, look);
+    if look.is_graph_paper {
+        let finer = [10, 5, 4, 2].map(|parts| &step / &Exact::from(parts));
+        let fits = |fine: &&Exact| **fine == view.round_step((fine.to_f64() * view.scale * 0.99) as f32);
+        if let Some(fine) =
+            finer.iter().filter(fits).find(|fine| fine.to_f64() * view.scale >= f64::from(9.0 * look.scale))
+        {
+            rule(drawing, view, fine, Pen::solid(0.6 * look.scale, look.palette.rule));
+        }
+        rule(drawing, view, &step, Pen::solid(0.7 * look.scale, look.palette.dropped.faded(0.6)));
+    } else {
+        rule(drawing, view, &step, Pen::solid(look.scale.min(1.0), look.palette.rule.faded(0.6)));
+    }
+}
+
+pub fn draw_numbers(drawing: &mut Drawing, view: &View, look: &Look, taken: &mut Occupancy) {
+    let (font, inset) = (Face::Regular.at(11.5 * look.scale), 6.0 * look.scale);
+    let step = numbered_step(view, look);
+    for axis in [0, 1] {
+        for (tick, along) in ticks(view, axis, &step) {
+            let text = (Exact::from(tick) * &step).spelt().replace('-', "−");
+            let size = Vec2::new(font.width(&text), font.size);
+            let centre = match axis {
+                0 => Vec2::new(along, view.size.y - inset - size.y / 2.0),
+                _ => Vec2::new(inset + size.x / 2.0, along - size.y * 0.7),
+            };
+            if taken.cost(centre, size + Vec2::X * inset).is_some() {
+                taken.block(centre, size);
+                drawing.centred_text(centre, &text, font, look.palette.muted);
+            }
+        }
+    }
+}

@@ -1,0 +1,372 @@
+//! From marks in the scene to primitives on a surface.
+
+use glam::{DVec2, Vec2};
+
+use super::labels::{self, Occupancy};
+use super::{Colour, Drawing, Face, Font, Palette, Pen, Primitive, View, grid};
+use crate::algorithms::lines::clip_to_rect;
+use crate::algorithms::polygons::sutherland_hodgman::{self, FirstEdge};
+use crate::geometry::{Point, Rect, Segment, polygon};
+use crate::walkthrough::{Bounds, Figure, Mark, Role};
+
+/// With more dots in view than this, they shrink, and only labels that have room to spare stay.
+const CROWD: usize = 48;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Look {
+    pub palette: Palette,
+    /// Multiplies the size of text, dots and lines.
+    pub scale: f32,
+    /// A finer, darker grid, to draw on by hand.
+    pub is_graph_paper: bool,
+}
+
+impl Look {
+    pub fn new(palette: Palette, scale: f32) -> Self {
+        Self { palette, scale, is_graph_paper: false }
+    }
+
+    /// The view that shows all of `figure`, with room for its labels.
+    pub fn fit(&self, figure: &Figure, size: Vec2) -> View {
+        let margin = if figure.has_axes { 68.0 } else { 10.0 };
+        View::fitting(figure.bounds, size, margin * self.scale, figure.y_down)
+    }
+
+    fn pen(&self, role: Role) -> Pen {
+        let (width, dash) = match role {
+            Role::Quiet => (1.1, None),
+            Role::Window => (2.0, None),
+            Role::Dropped => (1.5, Some(5.0)),
+            Role::Given => (1.8, None),
+            Role::Kept => (3.8, None),
+            Role::Fault => (4.2, Some(7.0)),
+            Role::Active | Role::New => (3.0, None),
+        };
+        let colour = self.palette.of(role).faded(if role == Role::Quiet { 0.7 } else { 1.0 });
+        Pen { width: width * self.scale, colour, dash: dash.map(|dash| dash * self.scale) }
+    }
+}
+
+pub fn draw_fitted(figure: &Figure, size: Vec2, look: &Look) -> Drawing {
+    draw(figure, &look.fit(figure, size), look)
+}
+
+pub fn draw(figure: &Figure, view: &View, look: &Look) -> Drawing {
+    let mut marks: Vec<(&Mark, Role)> = figure.marks.iter().collect();
+    marks.sort_by_key(|(_, role)| *role);
+    let mut sheet = Sheet::new(figure, view, look);
+
+    if figure.has_axes {
+        grid::draw_lines(&mut sheet.drawing, view, look);
+    }
+    marks.iter().for_each(|(mark, role)| sheet.shade(mark, *role));
+    marks.iter().for_each(|(mark, role)| sheet.stroke(mark, *role));
+    marks.iter().for_each(|(mark, role)| sheet.dot(mark, *role));
+    if figure.has_axes {
+        grid::draw_numbers(&mut sheet.drawing, view, look, &mut sheet.taken);
+    }
+    marks.iter().rev().for_each(|(mark, role)| sheet.label(mark, *role));
+    marks.iter().rev().for_each(|(mark, role)| sheet.caption(mark, *role));
+    sheet.drawing
+}
+
+/// A highlight over what the figure's step works on or, if it works on nothing, what it keeps.
+pub fn draw_glow(figure: &Figure, view: &View, look: &Look) -> Drawing {
+    let mut sheet = Sheet::new(figure, view, look);
+    let top = figure.marks.iter().map(|(_, role)| role).max().unwrap_or(Role::Active).min(Role::Active);
+    let pen = Pen::solid(11.0 * look.scale, look.palette.active.faded(0.3));
+    for (mark, _) in figure.marks.iter().filter(|(_, role)| *role >= top) {
+        match mark {
+            Mark::Path { points, closed } => sheet.path(points, *closed, pen),
+            Mark::Directed { from, to } => sheet.path(&[*from, *to], false, pen),
+            Mark::Boundary { through, inward, .. } => {
+                sheet.line(*through, inward.perp(), Pen { width: pen.width / 3.0, ..pen })
+            }
+            Mark::Dot(at) => sheet
+                .in_view(*at)
+                .into_iter()
+                .for_each(|at| sheet.drawing.disc(at, pen.width * 1.2, pen.colour)),
+            _ => {}
+        }
+    }
+    sheet.drawing
+}
+
+struct Sheet<'a> {
+    view: &'a View,
+    look: &'a Look,
+    /// The surface. Everything is clipped to it, by the algorithms that the figures explain.
+    frame: Rect<f64>,
+    /// Labels prefer the side of their point that faces away from here.
+    middle: Vec2,
+    is_crowded: bool,
+    drawing: Drawing,
+    taken: Occupancy,
+    captioned: Vec<Bounds>,
+}
+
+impl<'a> Sheet<'a> {
+    fn new(figure: &Figure, view: &'a View, look: &'a Look) -> Self {
+        let mut sheet = Self {
+            view,
+            look,
+            frame: Rect { min: Point::new(0.0, 0.0), max: view.size.as_dvec2().into() },
+            middle: view.surface_from_scene(figure.bounds.centre()).as_vec2(),
+            is_crowded: false,
+            drawing: Drawing::new(view.size),
+            taken: Occupancy::new(view.size, 3.0 * look.scale),
+            captioned: Vec::new(),
+        };
+        let dots = figure
+            .marks
+            .iter()
+            .filter(|(mark, _)| matches!(mark, Mark::Dot(at) if sheet.in_view(*at).is_some()));
+        sheet.is_crowded = dots.count() > CROWD;
+        sheet
+    }
+
+    fn in_view(&self, point: DVec2) -> Option<Vec2> {
+        let at = self.view.surface_from_scene(point).as_vec2();
+        (at.cmpge(Vec2::ZERO).all() && at.cmple(self.view.size).all()).then_some(at)
+    }
+
+    fn clip_segment(&self, from: DVec2, to: DVec2) -> Option<[Vec2; 2]> {
+        let visible = clip_to_rect(Segment::new(from.into(), to.into()), &self.frame);
+        visible.map(|Segment { start, end }| [start, end].map(|end| DVec2::from(end).as_vec2()))
+    }
+
+    /// The part in view of an endless line.
+    fn span(&self, through: DVec2, direction: DVec2) -> Option<[Vec2; 2]> {
+        let (through, direction) =
+            (self.view.surface_from_scene(through), self.view.surface_direction(direction));
+        let size = self.view.size.as_dvec2();
+        let nearest = through + direction * direction.dot(size / 2.0 - through);
+        self.clip_segment(nearest - direction * size.length(), nearest + direction * size.length())
+    }
+
+    fn fill(&mut self, on_surface: impl IntoIterator<Item = DVec2>, colour: Colour) {
+        let ring: Vec<Point<f64>> = on_surface.into_iter().map(Point::from).collect();
+        let ring = sutherland_hodgman::clip(&ring, &self.frame.boundaries(), FirstEdge::LastToFirst, &mut ());
+        if ring.len() >= 3 {
+            let points = ring.into_iter().map(|point| DVec2::from(point).as_vec2()).collect();
+            self.drawing.primitives.push(Primitive::Fill { points, colour });
+        }
+    }
+
+    /// The corners of the part of a region that is in view.
+    fn region_in_view(&self, bounds: &Bounds) -> Option<[Vec2; 2]> {
+        let visible = self.view.visible();
+        let (min, max) = (bounds.min.max(visible.min), bounds.max.min(visible.max));
+        let [a, b] = [min, max].map(|corner| self.view.surface_from_scene(corner).as_vec2());
+        min.cmplt(max).all().then(|| [a.min(b), a.max(b)])
+    }
+
+    fn shade(&mut self, mark: &Mark, role: Role) {
+        let (view, colour) = (self.view, self.look.palette.of(role));
+        match mark {
+            Mark::Area(ring) => {
+                self.fill(ring.iter().map(|&point| view.surface_from_scene(point)), colour.faded(0.14))
+            }
+            Mark::Region { bounds, .. } if role != Role::Quiet => {
+                if let Some([min, max]) = self.region_in_view(bounds) {
+                    self.drawing.fill_rect(min, max - min, colour.faded(0.07));
+                }
+            }
+            Mark::Boundary { through, inward, .. } => {
+                let (size, inward) = (view.size.as_dvec2(), view.surface_direction(*inward));
+                let depth = inward.dot(size / 2.0 - view.surface_from_scene(*through));
+                let foot = size / 2.0 - inward * depth.clamp(-size.length(), size.length());
+                let (along, out) = (inward.perp() * size.length(), inward * -2.0 * size.length());
+                self.fill(
+                    [foot - along, foot + along, foot + along + out, foot - along + out],
+                    colour.faded(0.07),
+                );
+            }
+            _ => {}
+        }
+    }
+
+    fn stroke(&mut self, mark: &Mark, role: Role) {
+        let (mut pen, scale) = (self.look.pen(role), self.look.scale);
+        if self.is_crowded && role < Role::Active {
+            pen.width *= 0.6;
+        }
+        let thin = Pen { width: pen.width.min(1.6 * scale), ..pen };
+        match mark {
+            Mark::Path { points, closed } => self.path(points, *closed, pen),
+            Mark::Directed { from, to } => {
+                let [from, to] = [from, to].map(|end| self.view.surface_from_scene(*end));
+                if let Some([from, to]) = self.clip_segment(from, to) {
+                    self.polyline(vec![from, to], false, pen);
+                    if from.distance(to) > 22.0 * scale {
+                        let direction = (to - from).normalize();
+                        self.arrowhead(
+                            from.midpoint(to) + direction * 8.0 * scale,
+                            direction,
+                            16.0 * scale,
+                            pen.colour,
+                        );
+                    }
+                }
+            }
+            Mark::Pointer { from, direction } => {
+                if let Some(from) = self.in_view(*from) {
+                    let direction = self.view.surface_direction(*direction).as_vec2();
+                    self.polyline(
+                        vec![from, from + direction * 28.0 * scale],
+                        false,
+                        Pen { dash: None, ..thin },
+                    );
+                    self.arrowhead(from + direction * 36.0 * scale, direction, 10.0 * scale, pen.colour);
+                }
+            }
+            Mark::Line { through, direction } => self.line(*through, *direction, thin),
+            Mark::Boundary { through, inward, .. } => self.line(*through, inward.perp(), thin),
+            _ => {}
+        }
+    }
+
+    fn line(&mut self, through: DVec2, direction: DVec2, pen: Pen) {
+        if let Some(ends) = self.span(through, direction) {
+            self.polyline(ends.into(), false, pen);
+        }
+    }
+
+    fn path(&mut self, points: &[DVec2], closed: bool, pen: Pen) {
+        if let Some(whole) = points.iter().map(|&point| self.in_view(point)).collect() {
+            return self.polyline(whole, closed, pen);
+        }
+        // Keep what is in view in as few strokes as possible, so that corners join and dashes flow.
+        let points: Vec<DVec2> = points.iter().map(|&point| self.view.surface_from_scene(point)).collect();
+        let mut run: Vec<Vec2> = Vec::new();
+        for (a, b) in polygon::edges(&points).take(points.len() - usize::from(!closed)) {
+            let Some([from, to]) = self.clip_segment(*a, *b) else { continue };
+            if run.last() != Some(&from) {
+                self.polyline(std::mem::replace(&mut run, vec![from]), false, pen);
+            }
+            run.push(to);
+        }
+        self.polyline(run, false, pen);
+    }
+
+    fn polyline(&mut self, mut points: Vec<Vec2>, closed: bool, pen: Pen) {
+        points.dedup();
+        if points.len() < 2 {
+            return;
+        }
+        let closed = closed && points.len() > 2;
+        for (from, to) in polygon::edges(&points).take(points.len() - usize::from(!closed)) {
+            self.taken.add_line(*from, *to);
+        }
+        self.drawing.primitives.push(Primitive::Stroke { points, closed, pen });
+    }
+
+    fn arrowhead(&mut self, tip: Vec2, direction: Vec2, length: f32, colour: Colour) {
+        let (base, side) = (tip - direction * length, direction.perp() * length * 0.45);
+        self.taken.block(tip.midpoint(base), Vec2::splat(length * 0.8));
+        self.fill([tip, base + side, base - side].map(|corner| corner.as_dvec2()), colour);
+    }
+
+    fn dot(&mut self, mark: &Mark, role: Role) {
+        let Mark::Dot(at) = mark else { return };
+        let Some(at) = self.in_view(*at) else { return };
+        let (scale, colour) = (self.look.scale, self.look.palette.of(role));
+        let radius = scale
+            * match role {
+                Role::Active | Role::New | Role::Fault => 6.0,
+                _ if self.is_crowded => return,
+                Role::Quiet | Role::Window => 3.5,
+                Role::Dropped | Role::Given => 4.5,
+                Role::Kept => 5.5,
+            };
+        if matches!(role, Role::New | Role::Fault) {
+            self.drawing.disc(at, 2.1 * radius, colour.faded(0.22));
+        }
+        self.drawing.disc(at, radius, colour);
+        if role == Role::Dropped {
+            self.drawing.disc(at, radius - 1.4 * scale, self.look.palette.paper);
+        }
+        self.taken.block(at, Vec2::splat(9.0 * scale));
+    }
+
+    fn label(&mut self, mark: &Mark, role: Role) {
+        let Mark::Label { at, text, detail } = mark else { return };
+        let Some(at) = self.in_view(*at) else { return };
+        let (palette, scale) = (&self.look.palette, self.look.scale);
+        let is_thinned = self.is_crowded && role < Role::Fault;
+        let face = if role == Role::New { Face::Bold } else { Face::Regular };
+        let font = face.at(scale * if is_thinned { 12.0 } else { 16.0 });
+        let colour = match role {
+            Role::Quiet | Role::Dropped | Role::Window => palette.muted,
+            Role::Given | Role::Kept => palette.ink,
+            Role::Fault | Role::Active | Role::New => palette.of(role),
+        };
+        let gap = scale * if is_thinned { 3.0 } else { 11.0 };
+        let outward = (at - self.middle).normalize_or(Vec2::X);
+        let full = detail
+            .as_ref()
+            .filter(|_| !is_thinned)
+            .map(|detail| format!("{text} {detail}").trim().to_owned());
+
+        // Coordinates are the first thing to go, unless the step is about them.
+        for (text, may_cover_lines) in [(full.as_ref(), role >= Role::Active), (Some(text), !is_thinned)] {
+            let Some(text) = text.filter(|text| !text.is_empty()) else { continue };
+            let size = Vec2::new(font.width(text), font.size * 0.85);
+            let Some((centre, lines)) = self.taken.best(labels::around(at, outward, gap, size), size) else {
+                continue;
+            };
+            if lines == 0 || may_cover_lines || (!is_thinned && lines <= 8) {
+                let elbow_room = Vec2::splat(scale * if is_thinned { 44.0 } else { 3.0 });
+                self.taken.block(centre, size + elbow_room);
+                return self.write(centre, text, font, colour, lines > 0);
+            }
+        }
+    }
+
+    fn write(&mut self, centre: Vec2, text: &str, font: Font, colour: Colour, covers_lines: bool) {
+        if covers_lines {
+            let size = Vec2::new(font.width(text) + 2.0, font.size * 1.05);
+            self.drawing.fill_rect(centre - size / 2.0, size, self.look.palette.paper.faded(0.75));
+        }
+        self.drawing.centred_text(centre, text, font, colour);
+    }
+
+    /// Writes `text` at the best of the places that `centres` offers for a box of its size.
+    fn write_among(&mut self, text: &str, font: Font, colour: Colour, centres: impl Fn(Vec2) -> Vec<Vec2>) {
+        let size = Vec2::new(font.width(text), font.size);
+        if let Some((centre, lines)) = self.taken.best(centres(size), size) {
+            self.taken.block(centre, size);
+            self.write(centre, text, font, colour, lines > 0);
+        }
+    }
+
+    fn caption(&mut self, mark: &Mark, role: Role) {
+        let (scale, colour) = (self.look.scale, self.look.palette.of(role));
+        match mark {
+            Mark::Boundary { through, inward, inside, outside } => {
+                let Some([a, b]) = self.span(*through, inward.perp()) else { return };
+                let [from, to] = if a.x - a.y > b.x - b.y { [a, b] } else { [b, a] };
+                let inward = self.view.surface_direction(*inward).as_vec2();
+                for (text, side) in [(inside, inward), (outside, -inward)] {
+                    self.write_among(text, Face::Regular.at(13.0 * scale), colour, |size| {
+                        let clear = side * (side.abs().dot(size) / 2.0 + 7.0 * scale);
+                        (1..60).map(|place| from.lerp(to, place as f32 / 60.0) + clear).collect()
+                    });
+                }
+            }
+            Mark::Region { bounds, caption } if !self.captioned.contains(bounds) => {
+                self.captioned.push(*bounds);
+                let Some([min, max]) = self.region_in_view(bounds) else { return };
+                self.write_among(caption, Face::Mono.at(16.0 * scale), colour, |size| {
+                    let play = (max - min - size) / 2.0 - 3.0 * scale;
+                    let shifts = [0.0, -0.5, 0.5, -0.9, 0.9];
+                    let places = shifts
+                        .into_iter()
+                        .flat_map(|x| shifts.map(|y| min.midpoint(max) + play * Vec2::new(x, y)));
+                    if play.min_element() < 0.0 { Vec::new() } else { places.collect() }
+                });
+            }
+            _ => {}
+        }
+    }
+}

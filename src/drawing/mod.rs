@@ -1,0 +1,118 @@
+//! Lays a figure out as plain strokes, fills and text. The window and every export format paint
+//! the same [`Drawing`], so a handout always agrees with the screen.
+
+pub mod columns;
+mod font;
+mod grid;
+mod labels;
+mod layout;
+mod palette;
+mod view;
+
+pub use font::{Face, Font};
+pub use layout::{Look, draw, draw_fitted, draw_glow};
+pub use palette::{Colour, Palette};
+pub use view::View;
+
+use glam::Vec2;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Pen {
+    pub width: f32,
+    pub colour: Colour,
+    /// The length of a dash, and of the gap after it.
+    pub dash: Option<f32>,
+}
+
+impl Pen {
+    pub fn solid(width: f32, colour: Colour) -> Self {
+        Self { width, colour, dash: None }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Primitive {
+    /// Filled by the even-odd rule.
+    Fill {
+        points: Vec<Vec2>,
+        colour: Colour,
+    },
+    Stroke {
+        points: Vec<Vec2>,
+        closed: bool,
+        pen: Pen,
+    },
+    Disc {
+        centre: Vec2,
+        radius: f32,
+        colour: Colour,
+    },
+    /// `at` is the left end of the baseline.
+    Text {
+        at: Vec2,
+        text: String,
+        font: Font,
+        colour: Colour,
+    },
+}
+
+/// Back to front, with y down from the top left corner. Nothing needs clipping to `size`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Drawing {
+    pub size: Vec2,
+    pub primitives: Vec<Primitive>,
+}
+
+impl Drawing {
+    pub fn new(size: Vec2) -> Self {
+        Self { size, primitives: Vec::new() }
+    }
+
+    pub fn line(&mut self, from: Vec2, to: Vec2, pen: Pen) {
+        self.primitives.push(Primitive::Stroke { points: vec![from, to], closed: false, pen });
+    }
+
+    pub fn fill_rect(&mut self, min: Vec2, size: Vec2, colour: Colour) {
+        self.primitives.push(Primitive::Fill { points: corners(min, size), colour });
+    }
+
+    pub fn outline_rect(&mut self, min: Vec2, size: Vec2, pen: Pen) {
+        self.primitives.push(Primitive::Stroke { points: corners(min, size), closed: true, pen });
+    }
+
+    pub fn disc(&mut self, centre: Vec2, radius: f32, colour: Colour) {
+        self.primitives.push(Primitive::Disc { centre, radius, colour });
+    }
+
+    pub fn text(&mut self, at: Vec2, text: impl Into<String>, font: Font, colour: Colour) {
+        self.primitives.push(Primitive::Text { at, text: text.into(), font, colour });
+    }
+
+    pub fn centred_text(&mut self, centre: Vec2, text: &str, font: Font, colour: Colour) {
+        self.text(centre + Vec2::new(-font.width(text) / 2.0, font.size * 0.36), text, font, colour);
+    }
+
+    /// Adds `other`, with its top left corner at `offset`.
+    pub fn place(&mut self, other: Self, offset: Vec2) {
+        self.primitives.extend(other.primitives.into_iter().map(|mut primitive| {
+            match &mut primitive {
+                Primitive::Fill { points, .. } | Primitive::Stroke { points, .. } => {
+                    points.iter_mut().for_each(|point| *point += offset);
+                }
+                Primitive::Disc { centre: at, .. } | Primitive::Text { at, .. } => *at += offset,
+            }
+            primitive
+        }));
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = (&str, Font)> {
+        self.primitives.iter().filter_map(|primitive| match primitive {
+            Primitive::Text { text, font, .. } => Some((text.as_str(), *font)),
+            _ => None,
+        })
+    }
+}
+
+fn corners(min: Vec2, size: Vec2) -> Vec<Vec2> {
+    vec![min, min + size.with_y(0.0), min + size, min + size.with_x(0.0)]
+}

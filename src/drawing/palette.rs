@@ -1,0 +1,93 @@
+//! What each role looks like. The hues are from Okabe and Ito's set for colour-blind readers, and
+//! no role relies on hue alone: widths and dashes differ too.
+
+use crate::walkthrough::Role;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Colour {
+    pub rgb: [u8; 3],
+    pub alpha: u8,
+}
+
+impl Colour {
+    pub const fn hex(value: u32) -> Self {
+        let [_, red, green, blue] = value.to_be_bytes();
+        Self { rgb: [red, green, blue], alpha: u8::MAX }
+    }
+
+    pub fn faded(self, opacity: f32) -> Self {
+        Self { alpha: (f32::from(self.alpha) * opacity).round() as u8, ..self }
+    }
+
+    pub fn opacity(self) -> f32 {
+        f32::from(self.alpha) / 255.0
+    }
+
+    /// `0072b2`
+    pub fn digits(self) -> String {
+        self.rgb.iter().map(|channel| format!("{channel:02x}")).collect()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Palette {
+    pub paper: Colour,
+    pub ink: Colour,
+    pub muted: Colour,
+    pub rule: Colour,
+    pub given: Colour,
+    pub kept: Colour,
+    pub dropped: Colour,
+    pub active: Colour,
+    pub fault: Colour,
+}
+
+impl Palette {
+    pub const LIGHT: Self = Self {
+        paper: Colour::hex(0xffffff),
+        ink: Colour::hex(0x1b2330),
+        muted: Colour::hex(0x5f6b7f),
+        rule: Colour::hex(0xdfe4ec),
+        given: Colour::hex(0x0072b2),
+        kept: Colour::hex(0x008a63),
+        dropped: Colour::hex(0x7d879a),
+        active: Colour::hex(0xc85400),
+        fault: Colour::hex(0xb0308a),
+    };
+
+    pub const DARK: Self = Self {
+        paper: Colour::hex(0x14181f),
+        ink: Colour::hex(0xe8ecf3),
+        muted: Colour::hex(0x9ba7ba),
+        rule: Colour::hex(0x2e3644),
+        given: Colour::hex(0x56b4e9),
+        kept: Colour::hex(0x35cf9f),
+        dropped: Colour::hex(0x8792a6),
+        active: Colour::hex(0xff9a4d),
+        fault: Colour::hex(0xf08fd0),
+    };
+
+    /// For photocopiers.
+    pub const GREY: Self = Self {
+        paper: Colour::hex(0xffffff),
+        ink: Colour::hex(0x000000),
+        muted: Colour::hex(0x444444),
+        rule: Colour::hex(0xcccccc),
+        given: Colour::hex(0x444444),
+        kept: Colour::hex(0x000000),
+        dropped: Colour::hex(0x666666),
+        active: Colour::hex(0x333333),
+        fault: Colour::hex(0x555555),
+    };
+
+    pub fn of(&self, role: Role) -> Colour {
+        match role {
+            Role::Quiet | Role::Dropped => self.dropped,
+            Role::Window => self.ink,
+            Role::Given => self.given,
+            Role::Kept => self.kept,
+            Role::Fault => self.fault,
+            Role::Active | Role::New => self.active,
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! A Word document: styled paragraphs, real tables, and figures as pictures.
+
+use std::io::{Cursor, Write};
+
+use glam::Vec2;
+use quick_xml::escape::escape;
+use zip::write::{SimpleFileOptions, ZipWriter};
+
+use super::handout::{Block, Grid, Handout};
+use super::pages::FORM_ROW_HEIGHT;
+use super::{Paper, Warnings, png};
+use crate::Error;
+
+const FIXED_PARTS: [(&str, &str); 4] = [
+    ("[Content_Types].xml", include_str!("../../assets/docx/content-types.xml")),
+    ("_rels/.rels", include_str!("../../assets/docx/package-relationships.xml")),
+    ("word/styles.xml", include_str!("../../assets/docx/styles.xml")),
+    ("word/footer.xml", include_str!("../../assets/docx/footer.xml")),
+];
+const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="yes"?>"#;
+const SCHEMAS: &str = "http://schemas.openxmlformats.org";
+const PIXELS_PER_POINT: f32 = 300.0 / 72.0;
+
+pub fn document(
+    handout: &Handout,
+    warnings: &mut Warnings,
+    progress: &dyn Fn(f32),
+) -> Result<Vec<u8>, Error> {
+    let paper = handout.options.paper;
+    let mut body: String = handout.title.iter().map(|title| paragraph("Title", &run(title))).collect();
+    let mut images = Vec::new();
+    for (index, exercise) in handout.exercises.iter().enumerate() {
+        body += &paragraph("Heading1", &run(&exercise.heading));
+        for block in &exercise.blocks {
+            body += &match block {
+                Block::Paragraph(text) => paragraph("Task", &run(&text.to_string())),
+                Block::Note(text) => paragraph("Conventions", &run(&text.to_string())),
+                Block::Subheading(text) => paragraph("Heading2", &run(text)),
+                Block::Figure(drawing) => {
+                    images.push(png::image(drawing, PIXELS_PER_POINT, warnings)?);
+                    paragraph("Figure", &picture(images.len(), drawing.size, &exercise.heading))
+                }
+                Block::Table(grid) => paragraph("Caption", &run(&grid.title)) + &table(grid, paper),
+                Block::Answer(text) => {
+                    let answer = text.as_ref().map_or("_".repeat(70), ToString::to_string);
+                    paragraph(
+                        "Result",
+                        &format!(
+                            r#"<w:r><w:rPr><w:b/></w:rPr><w:t>Result:</w:t></w:r>{}"#,
+                            run(&format!(" {answer}"))
+                        ),
+                    )
+                }
+            };
+        }
+        progress((index + 1) as f32 / handout.exercises.len() as f32);
+    }
+    package(&main_part(&body, paper), &images).map_err(|error| {
+        Error::about("the Word document", error.to_string()).hint("Export fewer scenes at once.")
+    })
+}
+
+/// Word measures in twentieths of a point.
+fn twips(points: f32) -> u32 {
+    (points * 20.0).round() as u32
+}
+
+fn run(text: &str) -> String {
+    format!(r#"<w:r><w:t xml:space="preserve">{}</w:t></w:r>"#, escape(text))
+}
+
+fn paragraph(style: &str, runs: &str) -> String {
+    format!(r#"<w:p><w:pPr><w:pStyle w:val="{style}"/></w:pPr>{runs}</w:p>"#)
+}
+
+fn table(grid: &Grid, paper: Paper) -> String {
+    let widths: Vec<u32> = grid.fit(paper.text_width(), 8.5).1.into_iter().map(twips).collect();
+    let row = |properties: &str, style: &str, cells: Vec<String>| {
+        let cell = |(text, width): (&String, &u32)| {
+            format!(
+                r#"<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/><w:vAlign w:val="center"/></w:tcPr>{}</w:tc>"#,
+                paragraph(style, &run(text))
+            )
+        };
+        format!(
+            "<w:tr><w:trPr><w:cantSplit/>{properties}</w:trPr>{}</w:tr>",
+            cells.iter().zip(&widths).map(cell).collect::<String>()
+        )
+    };
+    let height = if grid.is_form {
+        format!(r#"<w:trHeight w:val="{}"/>"#, twips(FORM_ROW_HEIGHT))
+    } else {
+        String::new()
+    };
+    let rows = grid.rows.iter().enumerate().map(|(index, cells)| {
+        // A short table stays on one page.
+        let style = if grid.rows.len() <= 8 && index + 1 < grid.rows.len() { "CellKept" } else { "Cell" };
+        row(&height, style, cells.iter().map(ToString::to_string).collect())
+    });
+    format!(
+        r#"<w:tbl><w:tblPr><w:tblStyle w:val="Steps"/><w:tblW w:w="{}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>{}</w:tblGrid>{}{}</w:tbl>"#,
+        widths.iter().sum::<u32>(),
+        widths.iter().map(|width| format!(r#"<w:gridCol w:w="{width}"/>"#)).collect::<String>(),
+        row("<w:tblHeader/>", "CellHeading", grid.headings().map(str::to_owned).collect()),
+        rows.collect::<String>(),
+    )
+}
+
+fn picture(number: usize, size: Vec2, description: &str) -> String {
+    /// English Metric Units, in which drawings are measured.
+    const EMU_PER_POINT: f32 = 12700.0;
+    let [width, height] = (size * EMU_PER_POINT).as_uvec2().to_array();
+    let (extent, description) = (format!(r#"cx="{width}" cy="{height}""#), escape(description));
+    format!(
+        r#"<w:r><w:drawing><wp:inline><wp:extent {extent}/><wp:docPr id="{number}" name="Figure {number}" descr="Figure for {description}"/>
+<a:graphic><a:graphicData uri="{SCHEMAS}/drawingml/2006/picture"><pic:pic>
+<pic:nvPicPr><pic:cNvPr id="{number}" name="figure{number}.png"/><pic:cNvPicPr/></pic:nvPicPr>
+<pic:blipFill><a:blip r:embed="figure{number}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>
+<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {extent}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>
+</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"#
+    )
+}
+
+fn main_part(body: &str, paper: Paper) -> String {
+    let (width, height, margin) = (twips(paper.size().x), twips(paper.size().y), twips(Paper::MARGIN));
+    format!(
+        r#"{DECLARATION}
+<w:document xmlns:w="{SCHEMAS}/wordprocessingml/2006/main" xmlns:r="{SCHEMAS}/officeDocument/2006/relationships"
+ xmlns:wp="{SCHEMAS}/drawingml/2006/wordprocessingDrawing" xmlns:a="{SCHEMAS}/drawingml/2006/main"
+ xmlns:pic="{SCHEMAS}/drawingml/2006/picture"><w:body>{body}<w:p/>
+<w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="{width}" w:h="{height}"/>
+<w:pgMar w:top="{margin}" w:right="{margin}" w:bottom="{margin}" w:left="{margin}" w:header="500" w:footer="500" w:gutter="0"/>
+</w:sectPr></w:body></w:document>"#
+    )
+}
+
+fn package(main_part: &str, images: &[Vec<u8>]) -> zip::result::ZipResult<Vec<u8>> {
+    let relation = |id: &str, kind: &str, target: &str| {
+        format!(
+            r#"<Relationship Id="{id}" Type="{SCHEMAS}/officeDocument/2006/relationships/{kind}" Target="{target}"/>"#
+        )
+    };
+    let mut relations =
+        relation("styles", "styles", "styles.xml") + &relation("footer", "footer", "footer.xml");
+    relations.extend(
+        (1..=images.len()).map(|number| {
+            relation(&format!("figure{number}"), "image", &format!("media/figure{number}.png"))
+        }),
+    );
+    let relations = format!(
+        r#"{DECLARATION}<Relationships xmlns="{SCHEMAS}/package/2006/relationships">{relations}</Relationships>"#
+    );
+
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    let undated = SimpleFileOptions::default().last_modified_time(zip::DateTime::default());
+    for (name, xml) in FIXED_PARTS
+        .into_iter()
+        .chain([("word/document.xml", main_part), ("word/_rels/document.xml.rels", &relations)])
+    {
+        zip.start_file(name, undated)?;
+        zip.write_all(xml.as_bytes())?;
+    }
+    for (index, image) in images.iter().enumerate() {
+        zip.start_file(
+            format!("word/media/figure{}.png", index + 1),
+            undated.compression_method(zip::CompressionMethod::Stored),
+        )?;
+        zip.write_all(image)?;
+    }
+    Ok(zip.finish()?.into_inner())
+}

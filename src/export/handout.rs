@@ -1,0 +1,285 @@
+//! What a handout says, as blocks that each format sets in its own way.
+
+use glam::Vec2;
+
+use super::{Options, Tables, Warnings, picture};
+use crate::drawing::columns::{self, Need};
+use crate::drawing::{Drawing, Face, Look, draw_fitted};
+use crate::model::{Numbers, Shape, ShapeKind};
+use crate::walkthrough::{Column, Row, Run, Table, Text, Value, Walkthrough};
+use crate::{Error, Scene};
+
+/// The size of a figure's text and lines on paper, against those on screen.
+const PRINT_SCALE: f32 = 0.62;
+
+pub enum Block {
+    Paragraph(Text),
+    /// Small print.
+    Note(Text),
+    Subheading(String),
+    Figure(Drawing),
+    Table(Grid),
+    /// A result; on a worksheet, a line to write it on.
+    Answer(Option<Text>),
+}
+
+/// A table that is ready to print.
+#[derive(Clone, Debug)]
+pub struct Grid {
+    pub title: String,
+    pub columns: Vec<Column>,
+    pub rows: Vec<Vec<Text>>,
+    /// Whether it is to be filled in by hand.
+    pub is_form: bool,
+}
+
+impl Grid {
+    /// The space on either side of a cell's text, in points.
+    pub const PADDING: f32 = 5.0;
+
+    pub fn filled(table: &Table, numbers: Numbers) -> Self {
+        let rows = table.rows.iter().map(|row| table.texts(row, numbers)).collect();
+        Self { title: table.title.clone(), columns: table.columns.clone(), rows, is_form: false }
+    }
+
+    fn blank(table: &Table, numbers: Numbers) -> Self {
+        let hide = |(text, column): (Text, &Column)| if column.is_given { text } else { Text::default() };
+        let givens =
+            |row: &Row| table.texts(row, numbers).into_iter().zip(&table.columns).map(hide).collect();
+        let rows = match table.room {
+            Some(room) => vec![vec![Text::default(); table.columns.len()]; room],
+            None => table.rows.iter().map(givens).collect(),
+        };
+        Self { title: table.title.clone(), columns: table.columns.clone(), rows, is_form: true }
+    }
+
+    pub fn headings(&self) -> impl Iterator<Item = &str> {
+        self.columns.iter().map(|column| column.heading.as_str())
+    }
+
+    /// The type size at which the table fits in `available`, and each column's width with its padding.
+    pub fn fit(&self, available: f32, largest: f32) -> (f32, Vec<f32>) {
+        let mut needs = vec![Need::default(); self.columns.len()];
+        for (index, (need, column)) in needs.iter_mut().zip(&self.columns).enumerate() {
+            need.include(&column.heading, Face::Bold.at(largest));
+            self.rows.iter().for_each(|row| need.include(&row[index].to_string(), Face::Regular.at(largest)));
+            if self.is_form && !column.is_given {
+                need.least = need.least.max(largest * 3.5);
+                need.most = need.most.max(largest * if column.is_long { 20.0 } else { 6.5 });
+            }
+        }
+        let room = available - 2.0 * Self::PADDING * needs.len() as f32;
+        let shrink = (room / needs.iter().map(|need| need.least).sum::<f32>()).clamp(0.7, 1.0);
+        let widths = columns::share(&needs, room / shrink);
+        (largest * shrink, widths.iter().map(|width| width * shrink + 2.0 * Self::PADDING).collect())
+    }
+}
+
+/// One scene's part of a handout.
+pub struct Exercise {
+    /// The scene's own title.
+    pub title: String,
+    /// The title, or else the method; numbered if there are several.
+    pub heading: String,
+    pub task: String,
+    pub walkthrough: Walkthrough,
+    pub blocks: Vec<Block>,
+}
+
+impl Exercise {
+    /// Each table, with a title that says whose it is.
+    pub fn grids(&self) -> impl Iterator<Item = (String, &Grid)> {
+        let mut owner = String::new();
+        self.blocks.iter().filter_map(move |block| match block {
+            Block::Subheading(subject) => {
+                owner = format!("{subject}: ");
+                None
+            }
+            Block::Table(grid) => Some((format!("{owner}{}", grid.title), grid)),
+            _ => None,
+        })
+    }
+}
+
+pub struct Handout<'a> {
+    pub title: Option<String>,
+    pub exercises: Vec<Exercise>,
+    pub options: &'a Options,
+}
+
+impl<'a> Handout<'a> {
+    pub fn new(
+        scenes: &[Scene],
+        options: &'a Options,
+        warnings: &mut Warnings,
+        progress: &dyn Fn(f32),
+    ) -> Result<Self, Error> {
+        let mut exercises = Vec::new();
+        for (index, scene) in scenes.iter().enumerate() {
+            let walkthrough = scene
+                .walkthrough()
+                .map_err(|problem| Error::about("the scene", problem.cause).hint(problem.hint))?;
+            let title = printable(scene.title(), warnings).replace('\n', " ");
+            let name = if title.is_empty() { &walkthrough.method } else { &title };
+            let heading = if scenes.len() > 1 { format!("{}. {name}", index + 1) } else { name.clone() };
+            let prompt = printable(&scene.0.prompt, warnings);
+            let task = if prompt.is_empty() { walkthrough.task.clone() } else { prompt };
+            let blocks = Composer { walkthrough: &walkthrough, options }.blocks(&task, warnings);
+            exercises.push(Exercise { title, heading, task, walkthrough, blocks });
+            progress((index + 1) as f32 / scenes.len() as f32);
+        }
+        let title = match (printable(&options.title, warnings).replace('\n', " "), options.blank) {
+            (title, true) if !title.is_empty() => Some(title),
+            (title, false) if !title.is_empty() => Some(format!("{title}: answers")),
+            (_, blank) => (scenes.len() > 1).then(|| if blank { "Exercises" } else { "Answers" }.to_owned()),
+        };
+        Ok(Self { title, exercises, options })
+    }
+
+    /// What a window or a footer calls the document.
+    pub fn name(&self) -> &str {
+        self.title
+            .as_deref()
+            .or(self.exercises.first().map(|first| first.heading.as_str()))
+            .unwrap_or_default()
+    }
+}
+
+/// Without the characters that no document may hold.
+fn printable(text: &str, warnings: &mut Warnings) -> String {
+    let keep = |&letter: &char| {
+        let is_allowed =
+            letter == '\n' || !(letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}'));
+        if !is_allowed {
+            warnings.cannot_show(letter);
+        }
+        is_allowed
+    };
+    text.trim().replace('\t', " ").replace('\r', "").chars().filter(keep).collect()
+}
+
+/// `Segment a: P1 (0, 90), P2 (150, 210)`
+pub fn givens(walkthrough: &Walkthrough) -> Vec<Text> {
+    let line = |shape: &Shape| {
+        let named = shape
+            .names()
+            .into_iter()
+            .zip(&shape.vertices)
+            .map(|(name, vertex)| Value::named(&name, &vertex.at));
+        let bare = shape.vertices.iter().map(|vertex| Value::from(&vertex.at));
+        let points = match shape.kind {
+            ShapeKind::RectWindow => Value::joined(bare, " to "),
+            ShapeKind::Point if shape.tag.is_some() => Value::joined(bare, ""),
+            _ => Value::joined(named, "; "),
+        };
+        Value::Phrase(vec![format!("{}: ", shape.title()).into(), points])
+            .as_given(walkthrough.conventions.numbers)
+    };
+    walkthrough.shapes.iter().map(line).collect()
+}
+
+pub fn conventions(walkthrough: &Walkthrough) -> String {
+    format!("{}. {}", walkthrough.method, walkthrough.conventions.statement(&walkthrough.conventions_in_use))
+}
+
+struct Composer<'a> {
+    walkthrough: &'a Walkthrough,
+    options: &'a Options,
+}
+
+impl Composer<'_> {
+    fn blocks(&self, task: &str, warnings: &mut Warnings) -> Vec<Block> {
+        let (walkthrough, options) = (self.walkthrough, self.options);
+        let task = task.lines().filter(|line| !line.trim().is_empty()).map(Text::from);
+        let mut blocks: Vec<Block> = task.chain(givens(walkthrough)).map(Block::Paragraph).collect();
+        blocks.push(Block::Note(conventions(walkthrough).as_str().into()));
+        if options.format.is_picture() {
+            return blocks;
+        }
+        if options.format.is_paged() {
+            blocks.push(Block::Figure(self.figure()));
+        }
+
+        let mut wants_example = options.blank && options.example_row;
+        let titled = walkthrough
+            .subjects
+            .iter()
+            .map(|subject| (walkthrough.shapes[subject.shape].title(), &*subject.run));
+        if options.tables == Tables::Short {
+            blocks.extend(self.summaries().iter().filter_map(|table| self.table(table, &mut wants_example)));
+            if let [subject] = &walkthrough.subjects[..] {
+                blocks.push(self.answer(&*subject.run));
+            }
+        } else {
+            for (title, run) in titled {
+                let several = walkthrough.subjects.len() > 1;
+                blocks.extend(several.then_some(Block::Subheading(title)));
+                blocks.extend(run.tables().iter().filter_map(|table| self.table(table, &mut wants_example)));
+                blocks.extend(self.strip(run));
+                blocks.push(self.answer(run));
+            }
+        }
+        if wants_example {
+            warnings.add("An exercise has no example row, because its one row is the whole answer.");
+        }
+        blocks
+    }
+
+    fn look(&self) -> Look {
+        Look { is_graph_paper: self.options.blank, ..Look::new(self.options.palette(), PRINT_SCALE) }
+    }
+
+    fn figure(&self) -> Drawing {
+        let figure = if self.options.blank {
+            self.walkthrough.task_figure()
+        } else {
+            self.walkthrough.answer_figure()
+        };
+        let (width, extent) = (self.options.paper.text_width(), figure.bounds.size());
+        // A figure that many subjects share, or that is drawn on by hand, needs more room.
+        let tallest = 220.0
+            + if self.options.blank { 40.0 } else { 0.0 }
+            + if self.walkthrough.subjects.len() > 2 { 150.0 } else { 0.0 };
+        let height = (width * (extent.y / extent.x) as f32 + 40.0).max(170.0).min(tallest);
+        picture::framed(draw_fitted(&figure, Vec2::new(width, height), &self.look()), &self.look())
+    }
+
+    fn strip(&self, run: &dyn Run) -> Option<Block> {
+        if self.options.blank || !self.options.format.is_paged() {
+            return None;
+        }
+        let size = Vec2::new(self.options.paper.text_width(), 84.0);
+        picture::strip(self.walkthrough, run, size, &Look { scale: 0.5, ..self.look() }).map(Block::Figure)
+    }
+
+    fn summaries(&self) -> Vec<Table> {
+        let mut tables: Vec<Table> = Vec::new();
+        for summary in self.walkthrough.subjects.iter().map(|subject| subject.run.summary()) {
+            match tables.last_mut() {
+                Some(last) if last.title == summary.title => last.rows.extend(summary.rows),
+                _ => tables.push(summary),
+            }
+        }
+        tables
+    }
+
+    fn table(&self, table: &Table, wants_example: &mut bool) -> Option<Block> {
+        let numbers = self.walkthrough.conventions.numbers;
+        if !self.options.blank {
+            return (!table.rows.is_empty()).then(|| Block::Table(Grid::filled(table, numbers)));
+        }
+        let mut grid = Grid::blank(table, numbers);
+        if let ([example, _, ..], Some(row), true) = (&mut grid.rows[..], table.rows.first(), *wants_example)
+        {
+            *example = table.texts(row, numbers);
+            *wants_example = false;
+        }
+        Some(Block::Table(grid))
+    }
+
+    fn answer(&self, run: &dyn Run) -> Block {
+        Block::Answer(
+            (!self.options.blank).then(|| run.result().as_answer(self.walkthrough.conventions.numbers)),
+        )
+    }
+}

@@ -1,0 +1,148 @@
+//! One self-contained page that steps through each scene on screen, and prints as the handout.
+
+use glam::Vec2;
+use quick_xml::escape::escape;
+
+use super::handout::{Block, Exercise, Grid, Handout};
+use super::{Paper, svg};
+use crate::Error;
+use crate::drawing::{Look, Palette, draw_fitted};
+use crate::walkthrough::{Step, Subject};
+
+const STYLE: &str = include_str!("../../assets/handout.css");
+const SCRIPT: &str = include_str!("../../assets/stepper.js");
+/// Small enough that its labels can still be read on a phone.
+const FIGURE_SIZE: Vec2 = Vec2::new(560.0, 420.0);
+
+pub fn document(handout: &Handout) -> Result<String, Error> {
+    let (options, palette) = (handout.options, handout.options.palette());
+    let mut body: String =
+        handout.title.iter().map(|title| format!("<h1>{}</h1>\n", escape(title))).collect();
+    for exercise in &handout.exercises {
+        let opening = exercise
+            .blocks
+            .iter()
+            .take_while(|block| matches!(block, Block::Paragraph(_) | Block::Note(_)))
+            .count();
+        let [opening, rest] = [&exercise.blocks[..opening], &exercise.blocks[opening..]]
+            .map(|blocks| blocks.iter().map(block).collect::<String>());
+        let stepper = if options.blank || exercise.walkthrough.subjects.is_empty() {
+            String::new()
+        } else {
+            stepper(exercise, palette)?
+        };
+        let heading = escape(&exercise.heading);
+        body += &format!(
+            "<section>\n<h2>{heading}</h2>\n{opening}{stepper}<div class=\"handout\">\n{rest}</div>\n</section>\n"
+        );
+    }
+    let colours = [
+        ("ink", palette.ink),
+        ("muted", palette.muted),
+        ("rule", palette.rule),
+        ("given", palette.given),
+        ("active", palette.active),
+    ];
+    let colours: String =
+        colours.iter().map(|(name, colour)| format!("--{name}: #{}; ", colour.digits())).collect();
+    Ok(format!(
+        "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
+         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>{}</title>\n\
+         <style>\n:root {{ {colours}}}\n@page {{ size: {}; margin: {}pt; }}\n{STYLE}</style>\n</head>\n\
+         <body>\n{body}<script>\n{SCRIPT}</script>\n</body>\n</html>\n",
+        escape(handout.name()),
+        if options.paper == Paper::A4 { "A4" } else { "letter" },
+        Paper::MARGIN,
+    ))
+}
+
+fn block(block: &Block) -> String {
+    match block {
+        Block::Paragraph(text) => format!("<p>{}</p>\n", escape(text.to_string())),
+        Block::Note(text) => format!("<p class=\"note\">{}</p>\n", escape(text.to_string())),
+        Block::Subheading(text) => format!("<h3>{}</h3>\n", escape(text)),
+        Block::Figure(drawing) => format!("<figure>{}</figure>\n", svg::element(drawing)),
+        Block::Table(grid) => table(grid, |_| String::new()),
+        Block::Answer(Some(text)) => {
+            format!("<p class=\"answer\"><b>Result:</b> {}</p>\n", escape(text.to_string()))
+        }
+        Block::Answer(None) => "<p class=\"answer blank\"><b>Result:</b></p>\n".to_owned(),
+    }
+}
+
+fn table(grid: &Grid, row_attributes: impl Fn(usize) -> String) -> String {
+    let available = Paper::A4.text_width();
+    let heading = |(heading, width): (&str, f32)| {
+        format!("<th style=\"width: {:.0}%\">{}</th>", 100.0 * width / available, escape(heading))
+    };
+    let header: String = grid.headings().zip(grid.fit(available, 8.5).1).map(heading).collect();
+    let rows = grid.rows.iter().enumerate().map(|(index, row)| {
+        let cells: String = row.iter().map(|cell| format!("<td>{}</td>", escape(cell.to_string()))).collect();
+        format!("<tr{}>{cells}</tr>\n", row_attributes(index))
+    });
+    format!(
+        "<div class=\"table{}\"><table>\n<caption>{}</caption>\n<thead><tr>{header}</tr></thead>\n<tbody>\n{}</tbody></table></div>\n",
+        if grid.is_form { " form" } else { "" },
+        escape(&grid.title),
+        rows.collect::<String>()
+    )
+}
+
+/// Steps are numbered through all of the scene's subjects.
+fn stepper(exercise: &Exercise, palette: Palette) -> Result<String, Error> {
+    exercise.check_step_count()?;
+    let walkthrough = &exercise.walkthrough;
+    let (mut frames, mut tables, mut first) = (String::new(), String::new(), 0);
+    for (index, Subject { run, shape }) in walkthrough.subjects.iter().enumerate() {
+        for step in (0..run.step_count()).map(|number| run.step(number)) {
+            let figure =
+                draw_fitted(&walkthrough.figure(index, &step), FIGURE_SIZE, &Look::new(palette, 1.0));
+            let (figure, words) = (svg::element(&figure), narration(&step, palette));
+            frames += &format!(
+                "<template data-line=\"{}\" data-subject=\"{index}\">{figure}<div>{words}</div></template>\n",
+                step.line
+            );
+        }
+        tables += &format!(
+            "<div data-subject=\"{index}\">\n<h3>{}</h3>\n",
+            escape(walkthrough.shapes[*shape].title())
+        );
+        for worked in run.tables().iter().filter(|worked| !worked.rows.is_empty()) {
+            let grid = Grid::filled(worked, walkthrough.conventions.numbers);
+            tables += &table(&grid, |row| format!(" data-step=\"{}\"", first + worked.rows[row].step));
+        }
+        tables += "</div>\n";
+        first += run.step_count();
+    }
+    let code: String =
+        walkthrough.pseudocode.iter().map(|line| format!("<li>{}</li>", escape(line))).collect();
+    Ok(format!(
+        "<div class=\"stepper\" hidden>\n<div>\n<figure></figure>\n<nav>\
+         <button data-by=\"-Infinity\">First</button><button data-by=\"-1\">Back</button>\
+         <button data-by=\"1\">Next</button><button data-by=\"Infinity\">Last</button>\
+         <input type=\"range\" aria-label=\"Step\" min=\"0\" max=\"{}\"><output></output></nav>\n\
+         <div class=\"words\" aria-live=\"polite\"></div>\n</div>\n\
+         <aside>\n<ol>{code}</ol>\n{tables}</aside>\n{frames}</div>\n",
+        first - 1
+    ))
+}
+
+fn narration(step: &Step, palette: Palette) -> String {
+    let chip = |chip: &crate::walkthrough::Chip| {
+        format!(
+            "<span class=\"chip\" style=\"color: #{0}; background: #{0}22\">{1}</span> ",
+            palette.of(chip.role).digits(),
+            escape(&chip.text)
+        )
+    };
+    let tally = step.tally.iter().map(|tally| {
+        format!("<p>{}: {}</p>", escape(&tally.title), tally.chips.iter().map(chip).collect::<String>())
+    });
+    format!(
+        "<p>{}{}</p><pre>{}</pre>{}",
+        chip(&step.badge),
+        escape(&step.sentence),
+        escape(step.working.join("\n")),
+        tally.collect::<String>()
+    )
+}

@@ -1,0 +1,47 @@
+//! Exact results and the tables, for scripts.
+
+use serde::Serialize;
+
+use super::handout::{Exercise, Handout};
+use crate::walkthrough::{Outcome, Text};
+
+#[derive(Serialize)]
+struct SceneObject<'a> {
+    title: &'a str,
+    prompt: &'a str,
+    results: Vec<Outcome>,
+    tables: Vec<TableObject<'a>>,
+}
+
+#[derive(Serialize)]
+struct TableObject<'a> {
+    title: String,
+    columns: Vec<&'a str>,
+    rows: Vec<Vec<String>>,
+}
+
+/// An object for one scene, and an array of them for several.
+pub fn document(handout: &Handout) -> Vec<u8> {
+    let objects: Vec<_> =
+        handout.exercises.iter().map(|exercise| object(exercise, handout.options.blank)).collect();
+    let json = match &objects[..] {
+        [only] => serde_json::to_string_pretty(only),
+        several => serde_json::to_string_pretty(several),
+    };
+    (json.expect("strings and lists") + "\n").into_bytes()
+}
+
+fn object(exercise: &Exercise, blank: bool) -> SceneObject<'_> {
+    let subjects = if blank { &[][..] } else { &exercise.walkthrough.subjects };
+    let tables = exercise.grids().map(|(title, grid)| TableObject {
+        title,
+        columns: grid.headings().collect(),
+        rows: grid.rows.iter().map(|row| row.iter().map(Text::to_string).collect()).collect(),
+    });
+    SceneObject {
+        title: &exercise.title,
+        prompt: &exercise.task,
+        results: subjects.iter().map(|subject| subject.run.outcome()).collect(),
+        tables: tables.collect(),
+    }
+}

@@ -1,0 +1,97 @@
+//! LaTeX that plain pdflatex compiles: booktabs tables, real fractions and TikZ figures.
+
+mod text;
+mod tikz;
+
+use self::text::{escape, typeset};
+use super::handout::{Block, Grid, Handout};
+use super::pages::FORM_ROW_HEIGHT;
+use super::{Paper, Warnings};
+
+const PACKAGES: &str = r"\usepackage{array,booktabs,longtable,tikz}";
+
+pub fn document(handout: &Handout, warnings: &mut Warnings) -> String {
+    let mut parts = Vec::new();
+    if let Some(title) = &handout.title {
+        parts.push(format!("{{\\LARGE\\bfseries {}\\par}}\n", escape(title, warnings)));
+    }
+    for exercise in &handout.exercises {
+        parts.push(format!("{}\\section*{{{}}}\n", keep_room(300), escape(&exercise.heading, warnings)));
+        parts.extend(exercise.blocks.iter().map(|item| block(item, warnings)));
+    }
+    // The group keeps these settings from leaking into a document that inputs the fragment.
+    let body = format!(
+        "\\begingroup\n\\setlength{{\\parindent}}{{0pt}}\\setlength{{\\parskip}}{{3pt}}\\raggedright\n\
+         \\setlength{{\\tabcolsep}}{{{}pt}}\\setlength{{\\LTpre}}{{4pt}}\\setlength{{\\LTpost}}{{2pt}}\n\
+         \\renewcommand{{\\arraystretch}}{{1.25}}\n\n{}\\par\\endgroup\n",
+        Grid::PADDING,
+        parts.join("\n")
+    );
+    if handout.options.fragment {
+        return format!("% Needs {PACKAGES}\n{body}");
+    }
+    let paper = if handout.options.paper == Paper::A4 { "a4paper" } else { "letterpaper" };
+    format!(
+        "\\documentclass[{paper}]{{article}}\n\\usepackage[margin={}bp]{{geometry}}\n{PACKAGES}\n\\begin{{document}}\n{body}\\end{{document}}\n",
+        Paper::MARGIN
+    )
+}
+
+/// Starts a new page unless this one has `points` left.
+fn keep_room(points: usize) -> String {
+    format!("\\par\\penalty0 \\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<{points}pt \\newpage\\fi\n")
+}
+
+fn block(block: &Block, warnings: &mut Warnings) -> String {
+    match block {
+        Block::Paragraph(text) => typeset(text, warnings) + "\n",
+        Block::Note(text) => format!("{{\\footnotesize {}\\par}}\n", typeset(text, warnings)),
+        Block::Subheading(text) => format!("{}\\subsection*{{{}}}\n", keep_room(150), escape(text, warnings)),
+        Block::Figure(drawing) => {
+            format!("\\smallskip\\resizebox{{\\linewidth}}{{!}}{{%\n{}}}\n", tikz::picture(drawing, warnings))
+        }
+        Block::Table(grid) => table(grid, warnings),
+        Block::Answer(Some(text)) => format!("\\textbf{{Result:}} {}\n", typeset(text, warnings)),
+        Block::Answer(None) => "\\bigskip\\textbf{Result:} \\hrulefill\\null\n".to_owned(),
+    }
+}
+
+pub fn table(grid: &Grid, warnings: &mut Warnings) -> String {
+    let available = Paper::A4.text_width();
+    let (size, widths) = grid.fit(available, 8.5);
+    let column = |width: &f32| {
+        let share = (width / available * 1000.0).floor() / 1000.0;
+        format!("  >{{\\raggedright\\arraybackslash}}p{{\\dimexpr{share:.3}\\linewidth-2\\tabcolsep}}\n")
+    };
+    let header: Vec<String> =
+        grid.headings().map(|heading| format!("\\textbf{{{}}}", escape(heading, warnings))).collect();
+    // A short table stays on one page.
+    let end = if grid.rows.len() <= 8 { r"\\*" } else { r"\\" };
+    let (strut, between) = match grid.is_form {
+        true => (
+            format!("\\rule[-7pt]{{0pt}}{{{FORM_ROW_HEIGHT}pt}}"),
+            "\\noalign{\\hrule height 0.2pt\\nobreak}\n",
+        ),
+        false => (String::new(), ""),
+    };
+    let between =
+        if grid.rows.len() <= 8 { between.to_owned() } else { between.replace("\\nobreak", "\\penalty0") };
+    let rows: Vec<String> = (grid.rows.iter())
+        .map(|row| {
+            format!(
+                "{strut}{} {end}\n",
+                row.iter().map(|cell| typeset(cell, warnings)).collect::<Vec<_>>().join(" & ")
+            )
+        })
+        .collect();
+    format!(
+        "{{{}\n\\begin{{longtable}}{{\n{}}}\n\\multicolumn{{{}}}{{@{{}}l}}{{\\textbf{{{}}}}} \\\\\n\\toprule\n{} \\\\\n\\midrule\n\\endhead\n\
+         {}\\bottomrule\n\\end{{longtable}}}}\n",
+        if size < 8.0 { r"\scriptsize" } else { r"\small" },
+        widths.iter().map(column).collect::<String>(),
+        widths.len(),
+        escape(&grid.title, warnings),
+        header.join(" & "),
+        rows.join(&between),
+    )
+}

@@ -1,0 +1,99 @@
+//! Text as ASCII that LaTeX's standard fonts can set, and that never runs as a command.
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::export::Warnings;
+use crate::walkthrough::{Span, Text};
+
+/// Characters that are set in maths mode.
+const SYMBOLS: &str = r"\\backslash << >> || {\{ }\} ~\sim −- ′{}' ″{}'' ‴{}''' ≤\leq ≥\geq ≠\neq ≈\approx
+    →\rightarrow ←\leftarrow ↔\leftrightarrow ·\cdot ×\times ÷\div ±\pm ∞\infty √\surd °{}^\circ •\bullet ∧\wedge ∨\vee
+    ⊕\oplus ∈\in ∩\cap ∪\cup ½\frac12 ¼\frac14 ¾\frac34 ²{}^2 ³{}^3 ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₖ{}_k µ\mu «\ll »\gg
+    α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu ν\nu ξ\xi οo π\pi
+    ρ\rho ς\varsigma σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi
+    Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega";
+
+/// Characters that are set in text mode. Braces keep `-` out of ligatures, and `[` and `*` from
+/// being read as arguments.
+const LETTERS: &str = r##"%\% &\& #\# _\_ $\symbol{36} ^\^{} `\`{} "{''} -{-} [{[} ]{]} *{*} –{--} —{---} …\ldots{}
+    ‘{`} ’{'} “{``} ”{''} „{,,} ¡{!`} ¿{?`} ß{\ss} æ{\ae} Æ{\AE} œ{\oe} Œ{\OE} ø{\o} Ø{\O} ł{\l} Ł{\L} ı{\i}
+    ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX"##;
+
+/// Each combining accent, and its command in text and in maths.
+const ACCENTS: [(char, &str, Option<&str>); 13] = [
+    ('\u{300}', "`", Some("grave")),
+    ('\u{301}', "'", Some("acute")),
+    ('\u{302}', "^", Some("hat")),
+    ('\u{303}', "~", Some("tilde")),
+    ('\u{304}', "=", Some("bar")),
+    ('\u{306}', "u", Some("breve")),
+    ('\u{307}', ".", Some("dot")),
+    ('\u{308}', "\"", Some("ddot")),
+    ('\u{30a}', "r", None),
+    ('\u{30b}', "H", None),
+    ('\u{30c}', "v", Some("check")),
+    ('\u{323}', "d", None),
+    ('\u{327}', "c", None),
+];
+
+pub fn typeset(text: &Text, warnings: &mut Warnings) -> String {
+    let span = |span: &Span| match span {
+        Span::Words(words) | Span::Code(words) => escape(words, warnings),
+        Span::Fraction(value) => {
+            let sign = if value.is_negative() { "-" } else { "" };
+            format!("${sign}\\frac{{{}}}$", value.abs().to_string().replace('/', "}{"))
+        }
+    };
+    text.spans().iter().map(span).collect()
+}
+
+pub fn escape(text: &str, warnings: &mut Warnings) -> String {
+    let mut escaped = String::new();
+    for letter in text.nfc() {
+        match letter {
+            _ if letter.is_ascii_alphanumeric() || " .,:;()/+='!?@".contains(letter) => escaped.push(letter),
+            _ if letter.is_whitespace() => escaped.push('~'),
+            _ => {
+                escaped += &spell(letter).unwrap_or_else(|| {
+                    warnings.cannot_show(letter);
+                    "?".to_owned()
+                })
+            }
+        }
+    }
+    escaped
+}
+
+fn look_up(table: &'static str, letter: char) -> Option<&'static str> {
+    table.split_whitespace().find_map(|entry| entry.strip_prefix(letter))
+}
+
+fn spell(letter: char) -> Option<String> {
+    let maths = |symbol: &str| format!("${{{symbol}}}$");
+    if let Some(spelling) =
+        look_up(LETTERS, letter).map(str::to_owned).or(look_up(SYMBOLS, letter).map(maths))
+    {
+        return Some(spelling);
+    }
+    let [base, mark] = letter.nfd().collect::<Vec<char>>()[..] else { return None };
+    let (_, in_text, in_maths) = ACCENTS.into_iter().find(|(accent, ..)| *accent == mark)?;
+    match base {
+        _ if base.is_ascii_alphabetic() => Some(format!("\\{in_text}{{{base}}}")),
+        _ => match look_up(LETTERS, base) {
+            Some(base) => Some(format!("\\{in_text}{{{base}}}")),
+            None => Some(maths(&format!("\\{}{{{}}}", in_maths?, look_up(SYMBOLS, base)?))),
+        },
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn commands_are_defused_and_accents_spelt() {
+        let escaped = |text| escape(text, &mut Warnings::default());
+        assert_eq!(escaped(r"\input{x} 5%"), r"${\backslash}$input${\{}$x${\}}$ 5\%");
+        assert_eq!(escaped("Bézier ά 2′"), r"B\'{e}zier ${\acute{\alpha}}$ 2${{}'}$");
+    }
+}

@@ -1,0 +1,63 @@
+//! Drawings as TikZ pictures.
+
+use glam::Vec2;
+
+use super::text::escape;
+use crate::drawing::{Colour, Drawing, Face, Primitive};
+use crate::export::Warnings;
+use crate::export::svg::short;
+
+pub fn picture(drawing: &Drawing, warnings: &mut Warnings) -> String {
+    let body: String = drawing.primitives.iter().map(|item| primitive(item, warnings) + "\n").collect();
+    format!(
+        "\\begin{{tikzpicture}}[x=1bp, y=-1bp, line join=round, even odd rule]\n\
+         \\useasboundingbox (0,0) rectangle {};\n{body}\\end{{tikzpicture}}",
+        point(drawing.size)
+    )
+}
+
+fn point(point: Vec2) -> String {
+    format!("({},{})", short(point.x), short(point.y))
+}
+
+/// A few points to a line, as TeX's line buffer is small.
+fn path(points: &[Vec2], closed: bool) -> String {
+    let line = |points: &[Vec2]| points.iter().copied().map(point).collect::<Vec<_>>().join(" -- ");
+    points.chunks(6).map(line).collect::<Vec<_>>().join("\n  -- ") + if closed { " -- cycle" } else { "" }
+}
+
+fn paint(colour: Colour) -> String {
+    let [red, green, blue] = colour.rgb;
+    let opacity =
+        if colour.alpha < u8::MAX { format!(", opacity={}", short(colour.opacity())) } else { String::new() };
+    format!("color={{rgb,255:red,{red};green,{green};blue,{blue}}}{opacity}")
+}
+
+fn primitive(primitive: &Primitive, warnings: &mut Warnings) -> String {
+    match primitive {
+        Primitive::Fill { points, colour } => format!("\\fill[{}] {};", paint(*colour), path(points, true)),
+        Primitive::Stroke { points, closed, pen } => {
+            let dash = pen
+                .dash
+                .map_or(String::new(), |dash| format!(", dash pattern=on {0}bp off {0}bp", short(dash)));
+            format!(
+                "\\draw[{}, line width={}bp{dash}] {};",
+                paint(pen.colour),
+                short(pen.width),
+                path(points, *closed)
+            )
+        }
+        Primitive::Disc { centre, radius, colour } => {
+            format!("\\fill[{}] {} circle[radius={}bp];", paint(*colour), point(*centre), short(*radius))
+        }
+        // Scaled from 10 pt, because the standard fonts come in fixed sizes.
+        Primitive::Text { at, text, font, colour } => format!(
+            "\\node[{}, anchor=base, inner sep=0, scale={}, font=\\fontsize{{10}}{{10}}\\selectfont{}] at {} {{{}}};",
+            paint(*colour),
+            short(font.size / 10.0),
+            if font.face == Face::Bold { "\\bfseries" } else { "" },
+            point(*at + Vec2::X * font.width(text) / 2.0),
+            escape(text, warnings),
+        ),
+    }
+}

@@ -1,0 +1,125 @@
+//! Scenes to files. Exporters return bytes, know no algorithm, and give the same bytes for the same
+//! input.
+
+mod csv;
+mod docx;
+mod handout;
+mod html;
+mod json;
+mod latex;
+mod markdown;
+mod options;
+mod pages;
+mod pdf;
+mod picture;
+mod png;
+mod slides;
+mod svg;
+mod typst;
+mod warnings;
+
+pub use handout::Grid;
+pub use options::{Format, Options, Paper, Picture, Tables};
+
+use self::handout::{Exercise, Handout};
+use self::warnings::Warnings;
+use crate::drawing::Drawing;
+use crate::{Error, Scene};
+
+/// An exported file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Export {
+    /// The file's contents.
+    pub bytes: Vec<u8>,
+    /// What the format could not show, a sentence each.
+    pub warnings: Vec<String>,
+}
+
+impl Scene {
+    /// Runs the scene and exports it, as `cliplab export` does with no other options.
+    ///
+    /// # Errors
+    /// If the scene is too large for the format.
+    pub fn export(&self, format: Format) -> Result<Export, Error> {
+        export(std::slice::from_ref(self), &Options { format, ..Options::default() }, &|_| {})
+    }
+}
+
+/// `progress` is told the share of the work that is done.
+pub fn export(scenes: &[Scene], options: &Options, progress: &dyn Fn(f32)) -> Result<Export, Error> {
+    let mut warnings = Warnings::default();
+    let handout = Handout::new(scenes, options, &mut warnings, &|share| progress(share * 0.3))?;
+    let bytes = match options.format {
+        Format::Markdown => markdown::document(&handout).into_bytes(),
+        Format::Csv => csv::document(&handout),
+        Format::Json => json::document(&handout),
+        Format::Svg => svg::document(&picture::of(&handout)?).into_bytes(),
+        Format::Png => png::image(&picture::of(&handout)?, 1.0, &mut warnings)?,
+        Format::Pdf => pdf::document(&handout, &pages_of(&handout)?, &mut warnings, &|share| {
+            progress(0.3 + share * 0.7)
+        })?,
+        Format::Latex => latex::document(&handout, &mut warnings).into_bytes(),
+        Format::Typst => typst::document(&handout).into_bytes(),
+        Format::Html => html::document(&handout)?.into_bytes(),
+        Format::Docx => docx::document(&handout, &mut warnings, &|share| progress(0.3 + share * 0.7))?,
+    };
+    progress(1.0);
+    Ok(Export { bytes, warnings: warnings.into_sentences(options.format) })
+}
+
+fn pages_of(handout: &Handout) -> Result<Vec<Drawing>, Error> {
+    if handout.options.makes_slides() { slides::of(handout) } else { Ok(pages::of(handout)) }
+}
+
+pub enum Preview {
+    Pages(Vec<Drawing>),
+    Text(String),
+}
+
+/// What an export will look like. Formats that another program lays out are shown as the PDF.
+pub fn preview(scenes: &[Scene], options: &Options) -> Result<Preview, Error> {
+    let handout = || Handout::new(scenes, options, &mut Warnings::default(), &|_| {});
+    Ok(match options.format {
+        Format::Markdown | Format::Csv | Format::Json => {
+            let bytes = export(scenes, options, &|_| {})?.bytes;
+            Preview::Text(String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').replace('\r', ""))
+        }
+        Format::Svg | Format::Png => Preview::Pages(vec![picture::of(&handout()?)?]),
+        _ => Preview::Pages(pages_of(&handout()?)?),
+    })
+}
+
+/// Tables for the clipboard.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Paste {
+    /// Tab-separated, which spreadsheets and word processors take as cells.
+    Cells,
+    Markdown,
+    Latex,
+}
+
+pub fn for_pasting(grids: &[Grid], paste: Paste) -> String {
+    let table = |grid: &Grid| match paste {
+        Paste::Cells => csv::cells(grid),
+        Paste::Markdown => markdown::table(grid),
+        Paste::Latex => latex::table(grid, &mut Warnings::default()),
+    };
+    grids.iter().map(table).collect::<Vec<_>>().join("\n")
+}
+
+/// Formats with a picture for every step take no more steps than this from one scene.
+const MOST_STEPS: usize = 2000;
+
+impl Exercise {
+    fn check_step_count(&self) -> Result<(), Error> {
+        let steps: usize = self.walkthrough.subjects.iter().map(|subject| subject.run.step_count()).sum();
+        if steps > MOST_STEPS {
+            let cause = format!("{steps} steps are too many to draw one by one; the limit is {MOST_STEPS}");
+            return Err(
+                Error::about(&self.heading, cause).hint("Export it as a PDF handout, or simplify the scene.")
+            );
+        }
+        Ok(())
+    }
+}

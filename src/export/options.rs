@@ -1,0 +1,195 @@
+//! The choices that an export offers, in the window and on the command line alike.
+
+use std::ops::RangeInclusive;
+use std::path::Path;
+
+use glam::Vec2;
+use serde::{Deserialize, Serialize};
+
+use crate::drawing::Palette;
+
+/// A kind of file that a scene can be exported as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Format {
+    /// The task, the tables and the result.
+    Markdown,
+    /// The tables, one under another.
+    Csv,
+    /// Exact results and the tables, for scripts.
+    Json,
+    /// The figure, as vectors.
+    Svg,
+    /// The figure, as pixels.
+    Png,
+    /// A handout.
+    Pdf,
+    /// A handout for pdflatex.
+    Latex,
+    /// A handout for Typst.
+    Typst,
+    /// A page that steps through the algorithm, and prints as the handout.
+    Html,
+    /// A handout for Word.
+    Docx,
+}
+
+impl Format {
+    pub(crate) const ALL: [Self; 10] = [
+        Self::Pdf,
+        Self::Docx,
+        Self::Latex,
+        Self::Typst,
+        Self::Html,
+        Self::Markdown,
+        Self::Csv,
+        Self::Json,
+        Self::Svg,
+        Self::Png,
+    ];
+
+    /// Also its name on the command line.
+    pub(crate) fn extension(self) -> &'static str {
+        self.names().0
+    }
+
+    pub(crate) fn title(self) -> &'static str {
+        self.names().1
+    }
+
+    fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Markdown => ("md", "Markdown"),
+            Self::Csv => ("csv", "CSV"),
+            Self::Json => ("json", "JSON"),
+            Self::Svg => ("svg", "SVG"),
+            Self::Png => ("png", "PNG"),
+            Self::Pdf => ("pdf", "PDF"),
+            Self::Latex => ("tex", "LaTeX"),
+            Self::Typst => ("typ", "Typst"),
+            Self::Html => ("html", "HTML"),
+            Self::Docx => ("docx", "Word"),
+        }
+    }
+
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|format| format.extension().eq_ignore_ascii_case(name))
+    }
+
+    pub(crate) fn of_path(path: &Path) -> Option<Self> {
+        Self::named(path.extension()?.to_str()?)
+    }
+
+    pub(crate) fn is_picture(self) -> bool {
+        matches!(self, Self::Svg | Self::Png)
+    }
+
+    pub(crate) fn is_paged(self) -> bool {
+        matches!(self, Self::Pdf | Self::Latex | Self::Typst | Self::Html | Self::Docx)
+    }
+
+    pub(crate) fn has_fragments(self) -> bool {
+        matches!(self, Self::Latex | Self::Typst)
+    }
+
+    pub(crate) fn is_binary(self) -> bool {
+        matches!(self, Self::Png | Self::Pdf | Self::Docx)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+pub enum Tables {
+    /// A row for each segment, a list for each pass
+    Short,
+    /// Every test and cut
+    Long,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
+pub enum Paper {
+    A4,
+    Letter,
+}
+
+impl Paper {
+    /// In points, as all lengths on paper are.
+    pub const MARGIN: f32 = 54.0;
+
+    pub fn size(self) -> Vec2 {
+        match self {
+            Self::A4 => Vec2::new(595.28, 841.89),
+            Self::Letter => Vec2::new(612.0, 792.0),
+        }
+    }
+
+    pub fn text_width(self) -> f32 {
+        self.size().x - 2.0 * Self::MARGIN
+    }
+}
+
+/// What an SVG or PNG shows. Subjects and steps count from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Picture {
+    Result,
+    Step { subject: usize, step: usize },
+    Passes { subject: usize },
+}
+
+/// A format passes over the options that do not bear on it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Options {
+    pub format: Format,
+    /// Leave the answers out.
+    pub blank: bool,
+    /// On a worksheet, fill in each exercise's first row.
+    pub example_row: bool,
+    pub tables: Tables,
+    /// The heading of the whole sheet.
+    pub title: String,
+    pub paper: Paper,
+    pub slides: bool,
+    pub fragment: bool,
+    pub grey: bool,
+    pub picture: Picture,
+    /// A picture's width and height in pixels, where the usual ones will not do.
+    pub size: Option<[u32; 2]>,
+}
+
+impl Options {
+    pub const PICTURE_SIDES: RangeInclusive<u32> = 100..=8000;
+
+    pub fn palette(&self) -> Palette {
+        if self.grey { Palette::GREY } else { Palette::LIGHT }
+    }
+
+    pub fn makes_slides(&self) -> bool {
+        self.slides && self.format == Format::Pdf
+    }
+
+    pub fn picture_size(&self) -> [u32; 2] {
+        self.size.unwrap_or(if matches!(self.picture, Picture::Passes { .. }) {
+            [1500, 330]
+        } else {
+            [1200, 900]
+        })
+    }
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            format: Format::Pdf,
+            blank: false,
+            example_row: false,
+            tables: Tables::Long,
+            title: String::new(),
+            paper: Paper::A4,
+            slides: false,
+            fragment: false,
+            grey: false,
+            picture: Picture::Result,
+            size: None,
+        }
+    }
+}

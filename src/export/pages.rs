@@ -1,0 +1,269 @@
+//! Setting a handout on pages.
+
+use glam::Vec2;
+
+use super::handout::{Block, Exercise, Grid, Handout};
+use super::options::Paper;
+use crate::drawing::{Colour, Drawing, Face, Font, Palette, Pen};
+
+const BODY: f32 = 9.5;
+const LEADING: f32 = 1.4;
+/// A row to be filled in by hand.
+pub const FORM_ROW_HEIGHT: f32 = 22.0;
+/// A block up to this tall moves whole to the next page rather than break.
+const KEEP_TOGETHER: f32 = 190.0;
+
+pub fn of(handout: &Handout) -> Vec<Drawing> {
+    let (paper, palette) = (handout.options.paper, handout.options.palette());
+    let mut flow =
+        Flow { paper, palette, done: Vec::new(), page: Drawing::new(paper.size()), y: Paper::MARGIN };
+    if let Some(title) = &handout.title {
+        flow.paragraph(title, Face::Bold.at(18.0), palette.ink, 0.0);
+    }
+    handout.exercises.iter().for_each(|exercise| flow.exercise(exercise));
+    flow.turn_page();
+
+    let (count, font) = (flow.done.len(), Face::Regular.at(8.0));
+    let name = font.wrap(handout.name(), paper.text_width() * 0.75).swap_remove(0);
+    for (index, page) in flow.done.iter_mut().enumerate() {
+        let (number, baseline) =
+            (format!("Page {} of {count}", index + 1), page.size.y - Paper::MARGIN * 0.55);
+        page.text(Vec2::new(Paper::MARGIN, baseline), &name, font, palette.muted);
+        page.text(
+            Vec2::new(page.size.x - Paper::MARGIN - font.width(&number), baseline),
+            number,
+            font,
+            palette.muted,
+        );
+    }
+    flow.done
+}
+
+/// A table's cells, wrapped to their columns.
+pub struct SetTable {
+    pub header: SetRow,
+    pub rows: Vec<SetRow>,
+}
+
+pub struct SetRow {
+    font: Font,
+    widths: Vec<f32>,
+    cells: Vec<Vec<String>>,
+    least_height: f32,
+}
+
+impl SetTable {
+    pub fn new(grid: &Grid, width: f32, size: f32) -> Self {
+        let (size, widths) = grid.fit(width, size);
+        let set = |cells: Vec<String>, font: Font, least_height| {
+            let cells = cells
+                .iter()
+                .zip(&widths)
+                .map(|(cell, width)| font.wrap(cell, width - 2.0 * Grid::PADDING))
+                .collect();
+            SetRow { font, widths: widths.clone(), cells, least_height }
+        };
+        let least = if grid.is_form { FORM_ROW_HEIGHT } else { 0.0 };
+        let rows = grid
+            .rows
+            .iter()
+            .map(|row| set(row.iter().map(ToString::to_string).collect(), Face::Regular.at(size), least));
+        Self {
+            rows: rows.collect(),
+            header: set(grid.headings().map(str::to_owned).collect(), Face::Bold.at(size), 0.0),
+        }
+    }
+}
+
+impl SetRow {
+    fn lines(&self) -> usize {
+        self.cells.iter().map(Vec::len).max().unwrap_or(1)
+    }
+
+    fn line_height(&self) -> f32 {
+        self.font.size * 1.3
+    }
+
+    pub fn height(&self) -> f32 {
+        (self.lines() as f32 * self.line_height() + self.font.size * 0.4).max(self.least_height)
+    }
+
+    /// Takes off the lines that fit in `height`, as a row of their own.
+    fn take_lines(&mut self, height: f32) -> Self {
+        let count = ((height - self.font.size * 0.4) / self.line_height()).max(1.0) as usize;
+        let cells =
+            self.cells.iter_mut().map(|lines| lines.drain(..count.min(lines.len())).collect()).collect();
+        Self { cells, widths: self.widths.clone(), ..*self }
+    }
+
+    pub fn draw(&self, page: &mut Drawing, corner: Vec2, colour: Colour) {
+        let top = corner.y + (self.height() - self.lines() as f32 * self.line_height()) / 2.0;
+        let mut x = corner.x + Grid::PADDING;
+        for (lines, width) in self.cells.iter().zip(&self.widths) {
+            for (index, line) in lines.iter().enumerate().filter(|(_, line)| !line.is_empty()) {
+                page.text(
+                    Vec2::new(x, top + self.font.size + index as f32 * self.line_height()),
+                    line,
+                    self.font,
+                    colour,
+                );
+            }
+            x += width;
+        }
+    }
+}
+
+struct Flow {
+    paper: Paper,
+    palette: Palette,
+    done: Vec<Drawing>,
+    page: Drawing,
+    y: f32,
+}
+
+impl Flow {
+    fn room(&self) -> f32 {
+        self.page.size.y - Paper::MARGIN - self.y
+    }
+
+    fn is_at_top(&self) -> bool {
+        self.y <= Paper::MARGIN
+    }
+
+    fn turn_page(&mut self) {
+        self.done.push(std::mem::replace(&mut self.page, Drawing::new(self.paper.size())));
+        self.y = Paper::MARGIN;
+    }
+
+    /// Leaves `gap`, and makes sure of `height` below it.
+    fn reserve(&mut self, gap: f32, height: f32) {
+        if self.is_at_top() {
+            return;
+        }
+        self.y += gap;
+        if height > self.room() {
+            self.turn_page();
+        }
+    }
+
+    fn paragraph(&mut self, text: &str, font: Font, colour: Colour, indent: f32) {
+        for line in font.wrap(text, self.paper.text_width() - indent) {
+            self.reserve(0.0, font.size * LEADING);
+            self.page.text(Vec2::new(Paper::MARGIN + indent, self.y + font.size), line, font, colour);
+            self.y += font.size * LEADING;
+        }
+    }
+
+    fn rule(&mut self, indent: f32, width: f32, colour: Colour) {
+        let right = Paper::MARGIN + self.paper.text_width();
+        self.page.line(
+            Vec2::new(Paper::MARGIN + indent, self.y),
+            Vec2::new(right, self.y),
+            Pen::solid(width, colour),
+        );
+    }
+
+    fn exercise(&mut self, exercise: &Exercise) {
+        // The heading, the task and the figure stay on one page.
+        let mut opening = 24.0;
+        for block in &exercise.blocks {
+            match block {
+                Block::Paragraph(text) | Block::Note(text) => {
+                    opening += 2.0
+                        + Face::Regular.at(BODY).wrap(&text.to_string(), self.paper.text_width()).len()
+                            as f32
+                            * BODY
+                            * LEADING;
+                }
+                Block::Figure(figure) => {
+                    opening += 8.0 + figure.size.y;
+                    break;
+                }
+                _ => break,
+            }
+        }
+        let fits_a_page = opening < self.page.size.y - 2.0 * Paper::MARGIN - 60.0;
+        self.reserve(16.0, if fits_a_page { opening } else { 80.0 });
+        self.paragraph(&exercise.heading, Face::Bold.at(13.0), self.palette.ink, 0.0);
+        self.y += 2.0;
+        exercise.blocks.iter().for_each(|block| self.block(block));
+    }
+
+    fn block(&mut self, block: &Block) {
+        let Palette { ink, muted, .. } = self.palette;
+        match block {
+            Block::Paragraph(text) => {
+                self.reserve(2.0, 0.0);
+                self.paragraph(&text.to_string(), Face::Regular.at(BODY), ink, 0.0);
+            }
+            Block::Note(text) => {
+                self.reserve(4.0, 0.0);
+                self.paragraph(&text.to_string(), Face::Regular.at(8.0), muted, 0.0);
+            }
+            Block::Subheading(text) => {
+                self.reserve(14.0, KEEP_TOGETHER * 0.7);
+                self.paragraph(text, Face::Bold.at(11.0), ink, 0.0);
+            }
+            Block::Figure(figure) => {
+                self.reserve(8.0, figure.size.y);
+                self.page.place(figure.clone(), Vec2::new(Paper::MARGIN, self.y));
+                self.y += figure.size.y;
+            }
+            Block::Table(grid) => self.table(grid),
+            Block::Answer(answer) => {
+                let (font, label) = (Face::Bold.at(BODY), "Result: ");
+                self.reserve(if answer.is_some() { 8.0 } else { 16.0 }, BODY * LEADING);
+                self.page.text(Vec2::new(Paper::MARGIN, self.y + BODY), label, font, ink);
+                self.paragraph(
+                    &answer.clone().unwrap_or_default().to_string(),
+                    Face::Regular.at(BODY),
+                    ink,
+                    font.width(label),
+                );
+                if answer.is_none() {
+                    self.rule(font.width(label), 0.5, muted);
+                }
+            }
+        }
+    }
+
+    fn table(&mut self, grid: &Grid) {
+        let SetTable { header, rows } = SetTable::new(grid, self.paper.text_width(), 8.5);
+        let whole = 16.0 + header.height() + rows.iter().map(SetRow::height).sum::<f32>();
+        self.reserve(7.0, if whole <= KEEP_TOGETHER { whole } else { KEEP_TOGETHER / 2.0 });
+        self.table_head(&grid.title, &header);
+        for mut row in rows {
+            while row.height() > self.room() {
+                if row.height() > KEEP_TOGETHER && self.room() > 2.0 * row.line_height() {
+                    let part = row.take_lines(self.room());
+                    self.table_row(&part, grid.is_form);
+                }
+                self.turn_page();
+                self.table_head(&format!("{} (continued)", grid.title), &header);
+            }
+            self.table_row(&row, grid.is_form);
+        }
+        self.rule(0.0, 0.8, self.palette.ink);
+    }
+
+    fn table_head(&mut self, title: &str, header: &SetRow) {
+        self.paragraph(title, Face::Bold.at(9.0), self.palette.given, 0.0);
+        self.y += 1.5;
+        self.rule(0.0, 0.8, self.palette.ink);
+        header.draw(&mut self.page, Vec2::new(Paper::MARGIN, self.y), self.palette.ink);
+        self.y += header.height();
+        self.rule(0.0, 0.4, self.palette.ink);
+    }
+
+    fn table_row(&mut self, row: &SetRow, is_form: bool) {
+        row.draw(&mut self.page, Vec2::new(Paper::MARGIN, self.y), self.palette.ink);
+        let (top, colour) = (self.y, if is_form { self.palette.dropped } else { self.palette.rule });
+        self.y += row.height();
+        self.rule(0.0, 0.3, colour);
+        let mut x = Paper::MARGIN;
+        for width in row.widths.iter().take(if is_form { row.widths.len() - 1 } else { 0 }) {
+            x += width;
+            self.page.line(Vec2::new(x, top), Vec2::new(x, self.y), Pen::solid(0.3, colour));
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! Drawings as the pages of a PDF, with embedded fonts and real text.
+
+use std::sync::LazyLock;
+
+use glam::Vec2;
+use krilla::Document;
+use krilla::color::rgb;
+use krilla::geom::{Path, PathBuilder, Point};
+use krilla::metadata::Metadata;
+use krilla::num::NormalizedF32;
+use krilla::page::PageSettings;
+use krilla::paint::{Fill, FillRule, LineJoin, Paint, Stroke, StrokeDash};
+use krilla::surface::Surface;
+use krilla::text::{Font, TextDirection};
+
+use super::{Handout, Warnings};
+use crate::Error;
+use crate::drawing::{Colour, Drawing, Face, Pen, Primitive};
+
+static FONTS: LazyLock<[Font; 3]> =
+    LazyLock::new(|| Face::ALL.map(|face| Font::new(face.data().into(), 0).expect("a built-in font")));
+
+pub fn document(
+    handout: &Handout,
+    pages: &[Drawing],
+    warnings: &mut Warnings,
+    progress: &dyn Fn(f32),
+) -> Result<Vec<u8>, Error> {
+    let mut document = Document::new();
+    document.set_metadata(Metadata::new().title(handout.name().to_owned()).creator("cliplab".to_owned()));
+    for (index, drawing) in pages.iter().enumerate() {
+        warnings.check_fonts(drawing);
+        let mut page = document
+            .start_page_with(PageSettings::from_wh(drawing.size.x, drawing.size.y).unwrap_or_default());
+        let mut surface = page.surface();
+        drawing.primitives.iter().for_each(|primitive| paint(&mut surface, primitive));
+        surface.finish();
+        page.finish();
+        progress((index + 1) as f32 / pages.len() as f32);
+    }
+    document.finish().map_err(|error| {
+        Error::about("the PDF", format!("it could not be made: {error:?}")).hint("Try another format.")
+    })
+}
+
+fn paint(surface: &mut Surface, primitive: &Primitive) {
+    let (fill, stroke) = match primitive {
+        Primitive::Stroke { pen, .. } => (None, Some(stroke(*pen))),
+        Primitive::Fill { colour, .. } | Primitive::Disc { colour, .. } => {
+            (Some(fill(*colour, FillRule::EvenOdd)), None)
+        }
+        Primitive::Text { colour, .. } => (Some(fill(*colour, FillRule::NonZero)), None),
+    };
+    surface.set_fill(fill);
+    surface.set_stroke(stroke);
+    let path = match primitive {
+        Primitive::Fill { points, .. } => polyline(points, true),
+        Primitive::Stroke { points, closed, .. } => polyline(points, *closed),
+        Primitive::Disc { centre, radius, .. } => circle(*centre, *radius),
+        Primitive::Text { at, text, font, .. } => {
+            let face = FONTS[font.face as usize].clone();
+            return surface.draw_text(
+                Point::from_xy(at.x, at.y),
+                face,
+                font.size,
+                text,
+                false,
+                TextDirection::Auto,
+            );
+        }
+    };
+    path.iter().for_each(|path| surface.draw_path(path));
+}
+
+fn paint_and_opacity(colour: Colour) -> (Paint, NormalizedF32) {
+    let [red, green, blue] = colour.rgb;
+    (
+        rgb::Color::new(red, green, blue).into(),
+        NormalizedF32::new(colour.opacity()).unwrap_or(NormalizedF32::ONE),
+    )
+}
+
+fn fill(colour: Colour, rule: FillRule) -> Fill {
+    let (paint, opacity) = paint_and_opacity(colour);
+    Fill { paint, opacity, rule }
+}
+
+fn stroke(pen: Pen) -> Stroke {
+    let (paint, opacity) = paint_and_opacity(pen.colour);
+    let dash = pen.dash.map(|dash| StrokeDash { array: vec![dash, dash], offset: 0.0 });
+    Stroke { paint, opacity, width: pen.width, line_join: LineJoin::Round, dash, ..Stroke::default() }
+}
+
+fn polyline(points: &[Vec2], closed: bool) -> Option<Path> {
+    let (first, rest) = points.split_first()?;
+    let mut path = PathBuilder::new();
+    path.move_to(first.x, first.y);
+    rest.iter().for_each(|point| path.line_to(point.x, point.y));
+    if closed {
+        path.close();
+    }
+    path.finish()
+}
+
+fn circle(centre: Vec2, radius: f32) -> Option<Path> {
+    /// How far along the tangent a quarter circle's Bézier control points lie.
+    const CONTROL: f32 = 0.5523;
+    let (mut path, mut spoke) = (PathBuilder::new(), Vec2::X * radius);
+    path.move_to(centre.x + radius, centre.y);
+    for _ in 0..4 {
+        let next = spoke.perp();
+        let [a, b, end] =
+            [spoke + next * CONTROL, next + spoke * CONTROL, next].map(|offset| centre + offset);
+        path.cubic_to(a.x, a.y, b.x, b.y, end.x, end.y);
+        spoke = next;
+    }
+    path.close();
+    path.finish()
+}

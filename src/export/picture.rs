@@ -1,0 +1,95 @@
+//! A single picture: the result, one step, or the strip of passes.
+
+use glam::{UVec2, Vec2};
+
+use super::{Handout, Options, Picture};
+use crate::Error;
+use crate::drawing::{Drawing, Face, Look, Pen, draw_fitted};
+use crate::walkthrough::{Run, Walkthrough};
+
+pub fn of(handout: &Handout) -> Result<Drawing, Error> {
+    let options = handout.options;
+    let [exercise] = &handout.exercises[..] else {
+        return Err(
+            Error::about("the export", "a picture shows one scene").hint("Export the scenes one at a time.")
+        );
+    };
+    if !options.picture_size().iter().all(|side| Options::PICTURE_SIDES.contains(side)) {
+        let hint = format!(
+            "Each side is {} to {} pixels.",
+            Options::PICTURE_SIDES.start(),
+            Options::PICTURE_SIDES.end()
+        );
+        return Err(Error::about("the export", "the picture's size is out of range").hint(hint));
+    }
+    let (walkthrough, size) = (&exercise.walkthrough, UVec2::from(options.picture_size()).as_vec2());
+    let look = Look {
+        is_graph_paper: options.blank,
+        ..Look::new(options.palette(), (size / Vec2::new(720.0, 540.0)).min_element().max(0.5))
+    };
+    let lacks = |cause: String, hint: &str| Error::about(&exercise.heading, cause).hint(hint);
+    let run = |subject: usize| {
+        let count = walkthrough.subjects.len();
+        let missing =
+            || lacks(format!("there is no subject {}", subject + 1), &format!("This scene has {count}."));
+        walkthrough.subjects.get(subject).map(|subject| &*subject.run).ok_or_else(missing)
+    };
+
+    let content = match options.picture {
+        _ if options.blank => draw_fitted(&walkthrough.task_figure(), size, &look),
+        Picture::Result => draw_fitted(&walkthrough.answer_figure(), size, &look),
+        Picture::Step { subject, step } => {
+            let (run, count) = (run(subject)?, run(subject)?.step_count());
+            if step >= count {
+                return Err(lacks(
+                    format!("there is no step {}", step + 1),
+                    &format!("The steps run from 1 to {count}."),
+                ));
+            }
+            draw_fitted(&walkthrough.figure(subject, &run.step(step)), size, &look)
+        }
+        Picture::Passes { subject } => {
+            let look = Look { scale: (size / Vec2::new(1000.0, 220.0)).min_element().max(0.4), ..look };
+            strip(walkthrough, run(subject)?, size, &look).ok_or_else(|| {
+                lacks("there are no passes to show".into(), "Export the result or a step instead.")
+            })?
+        }
+    };
+    let mut picture = Drawing::new(size);
+    picture.fill_rect(Vec2::ZERO, size, look.palette.paper);
+    picture.place(content, Vec2::ZERO);
+    Ok(picture)
+}
+
+pub fn framed(mut drawing: Drawing, look: &Look) -> Drawing {
+    drawing.outline_rect(Vec2::splat(0.5), drawing.size - 1.0, Pen::solid(look.scale, look.palette.rule));
+    drawing
+}
+
+/// The run's snapshots side by side, in as many rows as makes them largest.
+pub fn strip(walkthrough: &Walkthrough, run: &dyn Run, size: Vec2, look: &Look) -> Option<Drawing> {
+    let snapshots = run.snapshots();
+    let (font, gap) = (Face::Regular.at(15.0 * look.scale), 8.0 * look.scale);
+    let caption_height = font.size * 1.7;
+    let cell =
+        |columns: usize| (size + gap) / Vec2::new(columns as f32, snapshots.len().div_ceil(columns) as f32);
+    let picture_size = |columns: usize| (cell(columns) - Vec2::new(gap, gap + caption_height)).max(Vec2::ONE);
+    let columns = (1..=snapshots.len())
+        .max_by(|&a, &b| picture_size(a).min_element().total_cmp(&picture_size(b).min_element()))?;
+
+    let mut strip = Drawing::new(size);
+    for (index, snapshot) in snapshots.iter().enumerate() {
+        let (corner, size) = (
+            cell(columns) * Vec2::new((index % columns) as f32, (index / columns) as f32),
+            picture_size(columns),
+        );
+        strip.place(framed(draw_fitted(&walkthrough.snapshot_figure(snapshot), size, look), look), corner);
+        strip.centred_text(
+            corner + Vec2::new(size.x / 2.0, size.y + caption_height / 2.0),
+            &snapshot.caption,
+            font,
+            look.palette.ink,
+        );
+    }
+    Some(strip)
+}

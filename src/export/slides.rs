@@ -1,0 +1,198 @@
+//! A landscape page for the task, and one for each step.
+
+use glam::Vec2;
+
+use super::handout::{self, Exercise, Grid, Handout};
+use super::pages::SetTable;
+use super::picture::framed;
+use crate::Error;
+use crate::drawing::{Colour, Drawing, Face, Font, Look, Palette, Pen, draw_fitted};
+use crate::walkthrough::{Figure, Step, Table};
+
+const SIZE: Vec2 = Vec2::new(960.0, 540.0);
+const MARGIN: f32 = 30.0;
+const FIGURE_CORNER: Vec2 = Vec2::new(MARGIN, 62.0);
+const FIGURE_SIZE: Vec2 = Vec2::new(510.0, 352.0);
+const SIDE_LEFT: f32 = MARGIN + FIGURE_SIZE.x + 22.0;
+const SIDE_WIDTH: f32 = SIZE.x - MARGIN - SIDE_LEFT;
+const FIGURE_BOTTOM: f32 = FIGURE_CORNER.y + FIGURE_SIZE.y;
+
+pub fn of(handout: &Handout) -> Result<Vec<Drawing>, Error> {
+    let look = Look::new(handout.options.palette(), 0.9);
+    let mut slides = Vec::new();
+    for exercise in &handout.exercises {
+        slides.push(task_slide(exercise, &look));
+        if handout.options.blank {
+            continue;
+        }
+        exercise.check_step_count()?;
+        let walkthrough = &exercise.walkthrough;
+        for (index, subject) in walkthrough.subjects.iter().enumerate() {
+            let set = |table: Table| {
+                let set =
+                    SetTable::new(&Grid::filled(&table, walkthrough.conventions.numbers), SIDE_WIDTH, 12.0);
+                (table, set)
+            };
+            let tables: Vec<_> = subject.run.tables().into_iter().map(set).collect();
+            let count = subject.run.step_count();
+            for number in 0..count {
+                let step = subject.run.step(number);
+                let place =
+                    format!("{}, step {} of {count}", walkthrough.shapes[subject.shape].title(), number + 1);
+                let mut slide =
+                    Slide::new(&exercise.heading, &place, &walkthrough.figure(index, &step), &look);
+                slide.pseudocode(&walkthrough.pseudocode, step.line);
+                let latest = |table: &Table| {
+                    table.rows.iter().map(|row| row.step).filter(|&step| step <= number).max()
+                };
+                if let Some((table, set)) = tables
+                    .iter()
+                    .max_by_key(|(table, _)| latest(table))
+                    .filter(|(table, _)| latest(table).is_some())
+                {
+                    slide.table(table, set, number);
+                }
+                slide.narration(&step);
+                slides.push(slide.page);
+            }
+        }
+    }
+    let font = Face::Regular.at(10.0);
+    for (index, slide) in slides.iter_mut().enumerate() {
+        let number = (index + 1).to_string();
+        slide.text(
+            Vec2::new(SIZE.x - MARGIN - font.width(&number), SIZE.y - 14.0),
+            number,
+            font,
+            look.palette.muted,
+        );
+    }
+    Ok(slides)
+}
+
+fn task_slide(exercise: &Exercise, look: &Look) -> Drawing {
+    let walkthrough = &exercise.walkthrough;
+    let mut slide = Slide::new(&exercise.heading, "Task", &walkthrough.task_figure(), look);
+    let givens: Vec<String> = handout::givens(walkthrough).iter().map(ToString::to_string).collect();
+    let side = |y: f32| (Vec2::new(SIDE_LEFT, y), Vec2::new(SIDE_WIDTH, FIGURE_BOTTOM - y));
+    let y = slide.write(
+        &exercise.task,
+        Face::Regular.at(18.0),
+        look.palette.ink,
+        (side(slide.y).0, Vec2::new(SIDE_WIDTH, 190.0)),
+    );
+    slide.write(&givens.join("\n"), Face::Regular.at(14.0), look.palette.ink, side(y + 14.0));
+    let below = (Vec2::new(MARGIN, FIGURE_BOTTOM + 18.0), Vec2::new(SIZE.x - 2.0 * MARGIN, 80.0));
+    slide.write(&handout::conventions(walkthrough), Face::Regular.at(14.0), look.palette.muted, below);
+    slide.page
+}
+
+struct Slide {
+    page: Drawing,
+    palette: Palette,
+    /// How far down the right-hand side is filled.
+    y: f32,
+}
+
+impl Slide {
+    fn new(heading: &str, place: &str, figure: &Figure, look: &Look) -> Self {
+        let mut slide = Self { page: Drawing::new(SIZE), palette: look.palette, y: FIGURE_CORNER.y };
+        let font = Face::Regular.at(13.0);
+        let right = SIZE.x - MARGIN - font.width(place);
+        slide.page.text(Vec2::new(right, 44.0), place, font, look.palette.muted);
+        slide.write(
+            heading,
+            Face::Bold.at(22.0),
+            look.palette.ink,
+            (Vec2::new(MARGIN, 22.0), Vec2::new(right - MARGIN - 20.0, 36.0)),
+        );
+        slide.page.place(framed(draw_fitted(figure, FIGURE_SIZE, look), look), FIGURE_CORNER);
+        slide
+    }
+
+    /// Writes in a box (its corner and size), smaller if need be, and returns where the text ends.
+    fn write(&mut self, text: &str, largest: Font, colour: Colour, (corner, size): (Vec2, Vec2)) -> f32 {
+        let most_lines = |font: Font| ((size.y / (font.size * 1.3)) as usize).max(1);
+        let fonts = [1.0, 0.85, 0.7, 0.6].map(|shrink| largest.face.at(largest.size * shrink));
+        let font = fonts
+            .into_iter()
+            .find(|&font| font.wrap(text, size.x).len() <= most_lines(font))
+            .unwrap_or(fonts[3]);
+        let mut lines = font.wrap(text, size.x);
+        if lines.len() > most_lines(font) {
+            lines.truncate(most_lines(font));
+            lines[most_lines(font) - 1] += " …";
+        }
+        let mut y = corner.y;
+        for line in lines {
+            self.page.text(Vec2::new(corner.x, y + font.size), line, font, colour);
+            y += font.size * 1.3;
+        }
+        y
+    }
+
+    /// Lights the band at the current height if `is_current`, and returns the colour for its text.
+    fn band(&mut self, height: f32, is_current: bool) -> Colour {
+        if is_current {
+            self.page.fill_rect(
+                Vec2::new(SIDE_LEFT, self.y),
+                Vec2::new(SIDE_WIDTH, height),
+                self.palette.active.faded(0.13),
+            );
+        }
+        if is_current { self.palette.active } else { self.palette.ink }
+    }
+
+    fn pseudocode(&mut self, lines: &[String], current: usize) {
+        for (index, line) in lines.iter().enumerate() {
+            let colour = self.band(18.0, index == current);
+            self.page.text(
+                Vec2::new(SIDE_LEFT + Grid::PADDING, self.y + 13.5),
+                line,
+                Face::Mono.at(13.0),
+                colour,
+            );
+            self.y += 18.0;
+        }
+    }
+
+    /// The rows worked so far, or as many of the latest as fit.
+    fn table(&mut self, table: &Table, set: &SetTable, step: usize) {
+        let title_box = (Vec2::new(SIDE_LEFT + Grid::PADDING, self.y + 12.0), Vec2::new(SIDE_WIDTH, 18.0));
+        self.y = self.write(&table.title, Face::Bold.at(13.0), self.palette.given, title_box) + 2.0;
+        set.header.draw(&mut self.page, Vec2::new(SIDE_LEFT, self.y), self.palette.muted);
+        self.y += set.header.height();
+
+        let mut room = FIGURE_BOTTOM - self.y;
+        let worked = table.rows.iter().zip(&set.rows).filter(|(row, _)| row.step <= step);
+        let fitting = worked.rev().take_while(|(_, set)| {
+            room -= set.height();
+            room >= 0.0
+        });
+        for (row, set) in fitting.collect::<Vec<_>>().into_iter().rev() {
+            let corner = Vec2::new(SIDE_LEFT, self.y);
+            self.page.line(corner, corner + Vec2::X * SIDE_WIDTH, Pen::solid(0.7, self.palette.rule));
+            let colour = self.band(set.height(), row.step == step);
+            set.draw(&mut self.page, corner, colour);
+            self.y += set.height();
+        }
+    }
+
+    fn narration(&mut self, step: &Step) {
+        let (font, colour, top) =
+            (Face::Bold.at(13.0), self.palette.of(step.badge.role), FIGURE_BOTTOM + 14.0);
+        let badge = Vec2::new(font.width(&step.badge.text) + 18.0, 24.0);
+        self.page.fill_rect(Vec2::new(MARGIN, top), badge, colour.faded(0.14));
+        self.page.centred_text(Vec2::new(MARGIN, top) + badge / 2.0, &step.badge.text, font, colour);
+        let left = MARGIN + badge.x + 12.0;
+        let width = SIZE.x - MARGIN - left - 20.0;
+        let y = self.write(
+            &step.sentence,
+            Face::Regular.at(16.0),
+            self.palette.ink,
+            (Vec2::new(left, top + 1.0), Vec2::new(width, 44.0)),
+        );
+        let below = (Vec2::new(left, y + 4.0), Vec2::new(width, SIZE.y - 8.0 - y - 4.0));
+        self.write(&step.working.join("\n"), Face::Mono.at(13.0), self.palette.ink, below);
+    }
+}

@@ -1,0 +1,120 @@
+//! Typst 0.13 or later. Text goes in string literals, where no character is markup.
+
+use glam::Vec2;
+
+use super::Paper;
+use super::handout::{Block, Grid, Handout};
+use super::pages::FORM_ROW_HEIGHT;
+use super::svg::short;
+use crate::drawing::{Colour, Face, Primitive};
+use crate::walkthrough::{Span, Text};
+
+const HELPERS: &str = include_str!("../../assets/handout.typ");
+
+pub fn document(handout: &Handout) -> String {
+    let mut parts = Vec::new();
+    if !handout.options.fragment {
+        let paper = if handout.options.paper == Paper::A4 { "a4" } else { "us-letter" };
+        parts.push(format!(
+            "#set document(title: {}, date: none)\n#set page(paper: \"{paper}\", margin: {}pt, numbering: \"1 / 1\")\n\
+             #set text(size: 10.5pt)\n#set par(spacing: 0.8em)\n",
+            string(handout.name()),
+            Paper::MARGIN
+        ));
+    }
+    parts.push(HELPERS.to_owned());
+    parts.extend(
+        handout.title.iter().map(|title| format!("#text(size: 20pt, weight: \"bold\", {})\n", string(title))),
+    );
+    for exercise in &handout.exercises {
+        parts.push(format!("#heading({})\n", string(&exercise.heading)));
+        parts.extend(exercise.blocks.iter().map(block));
+    }
+    parts.join("\n")
+}
+
+fn string(text: &str) -> String {
+    format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
+}
+
+fn content(text: &Text) -> String {
+    let span = |span: &Span| match span {
+        Span::Words(words) | Span::Code(words) => format!("#{};", string(words)),
+        Span::Fraction(value) => format!("${value}$"),
+    };
+    match text.spans() {
+        [Span::Words(words) | Span::Code(words)] => string(words),
+        spans => format!("[{}]", spans.iter().map(span).collect::<String>()),
+    }
+}
+
+fn block(block: &Block) -> String {
+    match block {
+        Block::Paragraph(text) => format!("#given({})\n", content(text)),
+        Block::Note(text) => format!("#given(text(size: 0.85em, {}))\n", content(text)),
+        Block::Subheading(text) => format!("#heading(level: 2, {})\n", string(text)),
+        Block::Figure(drawing) => {
+            let body: String =
+                drawing.primitives.iter().map(|item| format!("  {}\n", primitive(item))).collect();
+            format!("#drawing({}, {}, {{\n{body}}})\n", short(drawing.size.x), short(drawing.size.y))
+        }
+        Block::Table(grid) => table(grid),
+        Block::Answer(Some(text)) => format!("*Result:* #{}\n", content(text)),
+        Block::Answer(None) => "#v(1em)\n*Result:* #box(width: 1fr, stroke: (bottom: 0.5pt))\n".to_owned(),
+    }
+}
+
+fn table(grid: &Grid) -> String {
+    let (size, widths) = grid.fit(Paper::A4.text_width(), 8.5);
+    let widths: String = widths.iter().map(|width| format!("{}fr, ", width.round())).collect();
+    let headings: String = grid.headings().map(|heading| string(heading) + ", ").collect();
+    let rows: String = grid
+        .rows
+        .iter()
+        .map(|row| format!("  {},\n", row.iter().map(content).collect::<Vec<_>>().join(", ")))
+        .collect();
+    let form = if grid.is_form { format!(" row-height: {FORM_ROW_HEIGHT}pt,") } else { String::new() };
+    format!(
+        "#steps(\n  {}, ({widths}), ({headings}), size: {}pt,{form}\n{rows})\n",
+        string(&grid.title),
+        short(size * 1.12)
+    )
+}
+
+fn paint(colour: Colour) -> String {
+    format!("rgb(\"{}{:02x}\")", colour.digits(), colour.alpha)
+}
+
+fn list(points: &[Vec2]) -> String {
+    points
+        .iter()
+        .map(|point| format!("({}, {})", short(point.x), short(point.y)))
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+fn primitive(primitive: &Primitive) -> String {
+    match primitive {
+        Primitive::Fill { points, colour } => {
+            format!("trace(fill: {}, closed: true, {})", paint(*colour), list(points))
+        }
+        Primitive::Stroke { points, closed, pen } => format!(
+            "trace(stroke: (paint: {}, thickness: {}pt, join: \"round\"{}), closed: {closed}, {})",
+            paint(pen.colour),
+            short(pen.width),
+            pen.dash.map_or(String::new(), |dash| format!(", dash: ({0}pt, {0}pt)", short(dash))),
+            list(points)
+        ),
+        Primitive::Disc { centre, radius, colour } => {
+            format!("disc({}, {}, {})", list(&[*centre]), short(*radius), paint(*colour))
+        }
+        Primitive::Text { at, text, font, colour } => format!(
+            "words({}, size: {}pt, fill: {}{}, {})",
+            list(&[*at + Vec2::X * font.width(text) / 2.0]),
+            short(font.size * 1.1),
+            paint(*colour),
+            if font.face == Face::Bold { ", weight: \"bold\"" } else { "" },
+            string(text)
+        ),
+    }
+}

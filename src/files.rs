@@ -1,0 +1,67 @@
+//! Reading and writing files, with errors that a user can act on.
+
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Read, Write};
+use std::path::Path;
+
+use crate::Error;
+
+const MAX_MEGABYTES: u64 = 8;
+
+pub fn read(path: &Path) -> Result<Vec<u8>, Error> {
+    let name = path.display().to_string();
+    read_all(File::open(path).map_err(|error| failure(&name, "read", &error))?, &name)
+}
+
+pub fn read_all(source: impl Read, name: &str) -> Result<Vec<u8>, Error> {
+    let (mut bytes, limit) = (Vec::new(), MAX_MEGABYTES << 20);
+    source.take(limit + 1).read_to_end(&mut bytes).map_err(|error| failure(name, "read", &error))?;
+    if bytes.len() as u64 > limit {
+        return Err(Error::about(name, format!("this is larger than {MAX_MEGABYTES} MB"))
+            .hint("Is it really a scene?"));
+    }
+    Ok(bytes)
+}
+
+/// Replaces the file whole or not at all.
+pub fn write(path: &Path, bytes: &[u8]) -> Result<(), Error> {
+    replace(path, bytes).map_err(|error| failure(&path.display().to_string(), "write", &error))
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let old = fs::metadata(path).ok();
+    match &old {
+        // A device or a pipe must be written to, not replaced. A folder fails here.
+        Some(old) if !old.is_file() => return fs::write(path, bytes),
+        Some(old) if old.permissions().readonly() => return Err(ErrorKind::PermissionDenied.into()),
+        _ => {}
+    }
+    // A link stays a link: what it points to is replaced.
+    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    // Created as any file is, and not private as temporary files are.
+    let mut draft =
+        tempfile::Builder::new().prefix(".cliplab").make_in(folder, |path| File::create_new(path))?;
+    draft.as_file_mut().write_all(bytes)?;
+    if let Some(old) = old {
+        draft.as_file().set_permissions(old.permissions())?;
+    }
+    draft.as_file().sync_all()?;
+    draft.persist(&path).map(drop).map_err(|failed| failed.error)
+}
+
+pub fn failure(name: &str, verb: &str, error: &io::Error) -> Error {
+    let (why, hint) = match error.kind() {
+        ErrorKind::NotFound if verb == "write" => {
+            ("its folder does not exist".into(), "Make the folder, or choose another.")
+        }
+        ErrorKind::NotFound => ("there is no such file".into(), "Check the name and the folder."),
+        ErrorKind::IsADirectory => ("it is a folder".into(), "Name a file in it."),
+        ErrorKind::PermissionDenied => {
+            ("permission is denied".into(), "Check its permissions, or choose another place.")
+        }
+        ErrorKind::StorageFull => ("the disk is full".into(), "Make room, or choose another disk."),
+        _ => (error.to_string(), "Check the name and the folder."),
+    };
+    Error::about(name, format!("cannot {verb} this: {why}")).hint(hint)
+}

@@ -1,0 +1,228 @@
+//! Rational numbers: no rounding, so a point on a boundary is exactly on it.
+
+use std::fmt;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::str::FromStr;
+
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+use super::Scalar;
+
+/// Bounds on typed numbers. They keep arithmetic quick and every value within a float's range.
+const MAX_DIGITS: usize = 80;
+const MAX_EXPONENT: u32 = 40;
+const MAX_MAGNITUDE: f64 = 1e15;
+
+/// A fraction of any size, always in lowest terms.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Exact(RBig);
+
+impl Scalar for Exact {
+    const ZERO: Self = Self(RBig::ZERO);
+    const ONE: Self = Self(RBig::ONE);
+}
+
+impl Exact {
+    pub fn ratio(numerator: i64, denominator: i64) -> Self {
+        Self::from(numerator) / Self::from(denominator)
+    }
+
+    pub fn power_of_ten(exponent: i32) -> Self {
+        let power = Self(UBig::from(10u8).pow(exponent.unsigned_abs() as usize).into());
+        if exponent < 0 { Self::ONE / power } else { power }
+    }
+
+    /// The multiple of `step` nearest to `value`.
+    pub fn nearest_multiple(value: f64, step: &Self) -> Self {
+        Self::from((value / step.to_f64()).round() as i64) * step
+    }
+
+    pub fn to_f64(&self) -> f64 {
+        self.0.to_f64().value()
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+
+    pub fn is_negative(&self) -> bool {
+        *self < Self::ZERO
+    }
+
+    pub fn is_positive(&self) -> bool {
+        *self > Self::ZERO
+    }
+
+    pub fn is_integer(&self) -> bool {
+        self.0.is_int()
+    }
+
+    pub fn abs(&self) -> Self {
+        if self.is_negative() { -self.clone() } else { self.clone() }
+    }
+
+    /// Whether this may be written in a scene: `parse` takes what `Display` gives.
+    pub fn is_within_limits(&self) -> bool {
+        self.to_string().parse::<Self>().is_ok()
+    }
+
+    pub fn denominator_exceeds(&self, limit: u64) -> bool {
+        *self.0.denominator() > UBig::from(limit)
+    }
+
+    /// Rounded to exactly `places` decimal places, halves away from zero.
+    pub fn rounded(&self, places: u8) -> String {
+        let scaled = (self.abs() * Self::power_of_ten(places.into())).0.round();
+        let sign = if self.is_negative() && scaled != IBig::ZERO { "-" } else { "" };
+        let places = usize::from(places);
+        let digits = format!("{:0>width$}", scaled.to_string(), width = places + 1);
+        let (whole, fraction) = digits.split_at(digits.len() - places);
+        if places == 0 { format!("{sign}{whole}") } else { format!("{sign}{whole}.{fraction}") }
+    }
+
+    /// The shortest decimal that is exactly this number, if `max_places` are enough for it.
+    pub fn as_decimal(&self, max_places: u8) -> Option<String> {
+        if self.is_integer() {
+            return Some(self.to_string());
+        }
+        let ends = (self * &Self::power_of_ten(max_places.into())).is_integer();
+        ends.then(|| self.rounded(max_places).trim_end_matches('0').to_owned())
+    }
+}
+
+/// Why some text is not a number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum NumberError {
+    #[error("is not a number")]
+    Malformed,
+    #[error("divides by zero")]
+    ZeroDivisor,
+    #[error("has more than {MAX_DIGITS} digits, or an exponent beyond {MAX_EXPONENT}")]
+    TooLong,
+    #[error("is beyond ±{MAX_MAGNITUDE:e}")]
+    TooLarge,
+}
+
+impl FromStr for Exact {
+    type Err = NumberError;
+
+    /// Reads `12`, `-0.25`, `1.5e3` or `2/3`, with either kind of minus sign.
+    fn from_str(text: &str) -> Result<Self, NumberError> {
+        let text = text.replace(['−', '–'], "-");
+        let value = match text.split_once('/') {
+            None => parse_decimal(&text)?,
+            Some((numerator, denominator)) => {
+                let (numerator, denominator) = (parse_decimal(numerator)?, parse_decimal(denominator)?);
+                if denominator.is_zero() {
+                    return Err(NumberError::ZeroDivisor);
+                }
+                numerator / denominator
+            }
+        };
+        if value.to_f64().abs() > MAX_MAGNITUDE { Err(NumberError::TooLarge) } else { Ok(value) }
+    }
+}
+
+fn parse_decimal(text: &str) -> Result<Exact, NumberError> {
+    let text = text.trim();
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let exponent: i32 = exponent.parse().map_err(|_| NumberError::Malformed)?;
+    let unsigned = mantissa.strip_prefix(['-', '+']).unwrap_or(mantissa);
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let digits = format!("{whole}{fraction}");
+    if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(NumberError::Malformed);
+    }
+    if digits.len() > MAX_DIGITS || exponent.unsigned_abs() > MAX_EXPONENT {
+        return Err(NumberError::TooLong);
+    }
+    let digits: UBig = digits.parse().map_err(|_| NumberError::Malformed)?;
+    let magnitude = Exact(digits.into()) * Exact::power_of_ten(exponent - fraction.len() as i32);
+    Ok(if mantissa.starts_with('-') { -magnitude } else { magnitude })
+}
+
+impl From<i64> for Exact {
+    fn from(value: i64) -> Self {
+        Self(value.into())
+    }
+}
+
+/// `170` or `-2/3`.
+impl fmt::Display for Exact {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.0, f)
+    }
+}
+
+impl fmt::Debug for Exact {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl Neg for Exact {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+macro_rules! arithmetic {
+    ($($operator:ident $method:ident),*) => {$(
+        impl $operator for Exact {
+            type Output = Exact;
+            fn $method(self, other: Exact) -> Exact {
+                Exact(self.0.$method(other.0))
+            }
+        }
+        impl $operator<&Exact> for Exact {
+            type Output = Exact;
+            fn $method(self, other: &Exact) -> Exact {
+                Exact(self.0.$method(&other.0))
+            }
+        }
+        impl $operator<&Exact> for &Exact {
+            type Output = Exact;
+            fn $method(self, other: &Exact) -> Exact {
+                Exact((&self.0).$method(&other.0))
+            }
+        }
+    )*};
+}
+arithmetic!(Add add, Sub sub, Mul mul, Div div);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_means_exactly_what_it_says() {
+        for (text, want) in
+            [("0.1", "1/10"), ("−2/6", "-1/3"), ("1.5e3", "1500"), ("+.5", "1/2"), ("1e-2", "1/100")]
+        {
+            assert_eq!(text.parse::<Exact>().unwrap().to_string(), want);
+        }
+    }
+
+    #[test]
+    fn bad_numbers_say_why() {
+        use NumberError::*;
+        let cases = [("NaN", Malformed), ("", Malformed), ("1/2/3", Malformed), ("--1", Malformed)];
+        for (text, want) in
+            cases.into_iter().chain([("1/0", ZeroDivisor), ("1e999", TooLong), ("1e16", TooLarge)])
+        {
+            assert_eq!(text.parse::<Exact>(), Err(want), "{text}");
+        }
+    }
+
+    #[test]
+    fn decimals_are_rounded_not_cut_off() {
+        assert_eq!(Exact::ratio(2000, 11).rounded(2), "181.82");
+        assert_eq!(Exact::ratio(-1, 8).rounded(2), "-0.13");
+        assert_eq!(Exact::ratio(-1, 1000).rounded(2), "0.00");
+        assert_eq!(Exact::ratio(5, 2).rounded(0), "3");
+        assert_eq!(Exact::ratio(-75, 2).as_decimal(4).as_deref(), Some("-37.5"));
+        assert_eq!(Exact::ratio(1, 3).as_decimal(4), None);
+    }
+}

@@ -1,0 +1,129 @@
+//! Facts about rings: lists of vertices whose last is joined to the first.
+
+use std::collections::HashMap;
+
+use super::{Exact, HalfPlane, Point, Rect, Scalar};
+
+/// Every edge, with the closing one last.
+pub fn edges<T>(ring: &[T]) -> impl Iterator<Item = (&T, &T)> {
+    ring.iter().zip(ring.iter().cycle().skip(1))
+}
+
+/// Positive when a → b → c turns left, with y up; zero when the three are in line.
+pub fn turn(a: &Point, b: &Point, c: &Point) -> Exact {
+    (b - a).cross(&(c - a))
+}
+
+/// Positive for an anticlockwise ring, with y up.
+pub fn signed_area(ring: &[Point]) -> Exact {
+    edges(ring).fold(Exact::ZERO, |sum, (a, b)| sum + a.cross(b)) / Exact::from(2)
+}
+
+/// Whether every stretch of the ring is walked as often backwards as forwards. Zero area is not
+/// enough to tell: the two halves of a bow tie cancel.
+pub fn encloses_nothing(ring: &[Point]) -> bool {
+    if !signed_area(ring).is_zero() {
+        return false;
+    }
+    let mut departures_less_arrivals = HashMap::new();
+    for (a, b) in edges(ring) {
+        let step = b - a;
+        let slope = (!step.x.is_zero()).then(|| step.y / step.x);
+        *departures_less_arrivals.entry((a, slope.clone())).or_insert(0) += 1;
+        *departures_less_arrivals.entry((b, slope)).or_insert(0) -= 1;
+    }
+    departures_less_arrivals.values().all(|&count| count == 0)
+}
+
+pub fn lies_on_edge(point: &Point, a: &Point, b: &Point) -> bool {
+    a.min(b) <= point && point <= a.max(b) && turn(a, b, point).is_zero()
+}
+
+/// The points that two edges share: none, one, or both ends of a common stretch.
+pub fn contacts(a: &Point, b: &Point, c: &Point, d: &Point) -> Vec<Point> {
+    let (ab, cd) = (b - a, d - c);
+    let denominator = ab.cross(&cd);
+    if denominator.is_zero() {
+        let ends = [(a, c, d), (b, c, d), (c, a, b), (d, a, b)];
+        let mut shared: Vec<Point> = ends
+            .into_iter()
+            .filter(|(end, s, p)| lies_on_edge(end, s, p))
+            .map(|(end, ..)| end.clone())
+            .collect();
+        shared.sort();
+        shared.dedup();
+        return shared;
+    }
+    let ac = c - a;
+    let (t, u) = (ac.cross(&cd) / &denominator, ac.cross(&ab) / &denominator);
+    let unit = Exact::ZERO..=Exact::ONE;
+    if unit.contains(&t) && unit.contains(&u) { vec![a.towards(b, &t)] } else { Vec::new() }
+}
+
+/// Each edge's bounding box in floats. Rounding keeps order, so edges that touch have boxes that
+/// overlap, and most pairs need no exact arithmetic.
+pub fn edge_boxes(ring: &[Point]) -> Vec<Rect<f64>> {
+    let rough: Vec<Point<f64>> = ring.iter().map(|point| point.approx().into()).collect();
+    edges(&rough).map(|(a, b)| Rect::spanning(a, b)).collect()
+}
+
+pub fn boxes_overlap(a: &Rect<f64>, b: &Rect<f64>) -> bool {
+    a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y
+}
+
+/// A point where the ring crosses or touches itself, if it is not simple.
+pub fn self_contact(ring: &[Point]) -> Option<Point> {
+    let count = ring.len();
+    let boxes = edge_boxes(ring);
+    let mut from_the_left: Vec<usize> = (0..count).collect();
+    from_the_left.sort_by(|&i, &j| boxes[i].min.x.total_cmp(&boxes[j].min.x));
+    from_the_left.iter().enumerate().find_map(|(place, &i)| {
+        let near = from_the_left[place + 1..].iter().take_while(|&&j| boxes[j].min.x <= boxes[i].max.x);
+        near.filter(|&&j| boxes_overlap(&boxes[i], &boxes[j])).find_map(|&j| {
+            let (after_i, after_j) = ((i + 1) % count, (j + 1) % count);
+            let is_their_corner =
+                |at: &Point| (after_i == j && *at == ring[j]) || (after_j == i && *at == ring[i]);
+            contacts(&ring[i], &ring[after_i], &ring[j], &ring[after_j])
+                .into_iter()
+                .find(|at| !is_their_corner(at))
+        })
+    })
+}
+
+/// The indices at which a simple ring turns against its winding. A convex ring has none.
+pub fn reflex_vertices(ring: &[Point]) -> Vec<usize> {
+    let (count, area) = (ring.len(), signed_area(ring));
+    let turn_at = |i: usize| turn(&ring[(i + count - 1) % count], &ring[i], &ring[(i + 1) % count]);
+    (0..count).filter(|&i| (turn_at(i) * &area).is_negative()).collect()
+}
+
+/// For each edge of a simple ring in either winding, the side of it on which the interior lies.
+pub fn inner_sides(ring: &[Point]) -> Vec<HalfPlane> {
+    let clockwise = signed_area(ring).is_negative();
+    let lefts = edges(ring).map(|(a, b)| HalfPlane::left_of(a, b));
+    lefts.map(|left| if clockwise { left.flipped() } else { left }).collect()
+}
+
+#[cfg(test)]
+pub fn ring(points: &[(i64, i64)]) -> Vec<Point> {
+    points.iter().map(|&(x, y)| Point::whole(x, y)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_bow_tie_encloses_something_and_a_folded_corner_does_not() {
+        assert!(!encloses_nothing(&ring(&[(0, 0), (2, 2), (2, 0), (0, 2)])));
+        assert!(encloses_nothing(&ring(&[(0, 3), (0, 0), (3, 0), (1, 0), (0, 0), (0, 1)])));
+    }
+
+    #[test]
+    fn crossings_touches_and_spikes_are_not_simple() {
+        assert_eq!(self_contact(&ring(&[(0, 0), (2, 2), (2, 0), (0, 2)])), Some(Point::whole(1, 1)));
+        assert_eq!(self_contact(&ring(&[(0, 0), (4, 0), (4, 4), (2, 0), (0, 4)])), Some(Point::whole(2, 0)));
+        assert!(self_contact(&ring(&[(0, 0), (4, 0), (2, 0), (2, 2)])).is_some());
+        assert_eq!(self_contact(&ring(&[(0, 0), (2, 0), (4, 0), (2, 2)])), None);
+    }
+}

@@ -1,0 +1,153 @@
+//! A Sutherland–Hodgman trace, sorted into passes and edges, with a name for every vertex.
+
+use crate::algorithms::polygons::sutherland_hodgman::{Case, Event, clip};
+use crate::geometry::{Boundary, Crossing, Exact, Point, polygon};
+use crate::lessons::boundaries::Named;
+use crate::model::{Conventions, Name, Namer, Shape, WindowBoundary};
+use crate::walkthrough::Value;
+
+/// An index into [`Passes::vertices`].
+pub type Id = usize;
+
+#[derive(Clone, Copy)]
+pub struct Doubled {
+    pub older: Id,
+    pub younger: Id,
+}
+
+pub struct EdgeRow {
+    pub s: Id,
+    pub p: Id,
+    pub case: Case,
+    pub crossing: Option<(Id, Exact)>,
+    pub output: Vec<Id>,
+    pub doubled: Vec<Doubled>,
+}
+
+impl EdgeRow {
+    /// The older vertex that this edge's crossing fell on, if any.
+    pub fn crossing_fell_on(&self) -> Option<Id> {
+        let (id, _) = self.crossing.as_ref()?;
+        self.doubled.iter().find(|doubled| doubled.younger == *id).map(|doubled| doubled.older)
+    }
+
+    /// The vertices output by earlier rows that this one takes out again.
+    pub fn withdrawn(&self) -> impl Iterator<Item = Doubled> {
+        let crossing = self.crossing.as_ref().map(|(id, _)| *id);
+        self.doubled.iter().copied().filter(move |doubled| Some(doubled.younger) != crossing)
+    }
+}
+
+pub struct Pass {
+    pub rows: Vec<EdgeRow>,
+    pub list: Vec<Id>,
+}
+
+pub struct Passes {
+    pub vertices: Vec<Named>,
+    /// The polygon as given.
+    pub first_list: Vec<Id>,
+    pub passes: Vec<Pass>,
+}
+
+impl Passes {
+    pub fn trace(shape: &Shape, window: &[WindowBoundary], conventions: &Conventions) -> Self {
+        let mut events = Vec::new();
+        clip(&shape.outline(), window, conventions.first_edge, &mut events);
+
+        let mut vertices = Named::all(shape);
+        let first_list = (0..vertices.len()).collect();
+        let (mut passes, mut rows) = (Vec::new(), Vec::<EdgeRow>::new());
+        for event in events {
+            match (event, rows.last_mut()) {
+                (Event::Edge { s, p, case }, _) => {
+                    rows.push(EdgeRow {
+                        s,
+                        p,
+                        case,
+                        crossing: None,
+                        output: Vec::new(),
+                        doubled: Vec::new(),
+                    });
+                }
+                (Event::PassDone { list }, _) => passes.push(Pass { rows: std::mem::take(&mut rows), list }),
+                (Event::Crossing { t, vertex }, Some(row)) => {
+                    row.crossing = Some((vertex.id, t));
+                    vertices.push(Named { name: Name::new(""), at: vertex.at });
+                }
+                (Event::Output { id }, Some(row)) => row.output.push(id),
+                (Event::Doubled { older, younger }, Some(row)) => {
+                    row.output.retain(|&id| id != younger);
+                    row.doubled.push(Doubled { older, younger });
+                }
+                (_, None) => unreachable!("everything else happens on an edge"),
+            }
+        }
+
+        // A crossing that falls on an older vertex uses up no name.
+        let mut namer = Namer::new(conventions.new_names, &shape.names());
+        for row in passes.iter().flat_map(|pass| &pass.rows) {
+            if let Some((id, _)) = row.crossing {
+                vertices[id].name = match row.crossing_fell_on() {
+                    Some(older) => vertices[older].name.clone(),
+                    None => namer.after(&vertices[row.s].name),
+                };
+            }
+        }
+        Self { vertices, first_list, passes }
+    }
+
+    /// The list that pass `index` reads; after the last pass, the result.
+    pub fn input(&self, index: usize) -> &[Id] {
+        index.checked_sub(1).map_or(&self.first_list, |previous| &self.passes[previous].list)
+    }
+
+    pub fn last_list(&self) -> &[Id] {
+        self.input(self.passes.len())
+    }
+
+    pub fn points(&self, list: &[Id]) -> Vec<Point> {
+        list.iter().map(|&id| self.vertices[id].at.clone()).collect()
+    }
+
+    pub fn crossing(&self, row: &EdgeRow) -> Option<Crossing> {
+        row.crossing.as_ref().map(|(id, t)| Crossing { t: t.clone(), at: self.vertices[*id].at.clone() })
+    }
+
+    /// `2′, 3, 3′`, or `nothing`.
+    pub fn names(&self, list: &[Id]) -> Value {
+        if list.is_empty() {
+            return "nothing".into();
+        }
+        Value::Names(list.iter().map(|&id| self.vertices[id].name.clone()).collect())
+    }
+
+    /// The list that pass `index` has built once it has done `row`.
+    pub fn output_after(&self, index: usize, row: usize) -> Vec<Id> {
+        let mut list = Vec::new();
+        for row in &self.passes[index].rows[..=row] {
+            for doubled in &row.doubled {
+                list.retain(|&id| id != doubled.younger);
+            }
+            list.extend(&row.output);
+        }
+        list
+    }
+}
+
+/// The most edges that each pass could meet, wherever the window stood. A pass adds at most one
+/// vertex for each stretch of the outline that is outside, and each such stretch holds a peak.
+pub fn most_edges(ring: &[Point], window: &[WindowBoundary]) -> Vec<usize> {
+    let peaks = |boundary: &WindowBoundary| {
+        let heights: Vec<Exact> = ring.iter().map(|point| boundary.distance(point)).collect();
+        let rises: Vec<bool> = polygon::edges(&heights).filter(|(a, b)| a != b).map(|(a, b)| a < b).collect();
+        polygon::edges(&rises).filter(|&(&rose, &rises)| rose && !rises).count()
+    };
+    let mut edges = ring.len();
+    let before_pass = |boundary| {
+        let before = edges;
+        edges += peaks(boundary);
+        before
+    };
+    window.iter().map(before_pass).collect()
+}

@@ -1,0 +1,357 @@
+//! Sutherland–Hodgman, told step by step.
+
+use std::collections::HashSet;
+
+use super::passes::{EdgeRow, Id, Passes, most_edges};
+use crate::algorithms::polygons::bounding_box::{self, BoxVerdict};
+use crate::algorithms::polygons::sutherland_hodgman::Case;
+use crate::geometry::{Point, Rect, Segment, polygon};
+use crate::lessons::boundaries::{Named, Wording, counted};
+use crate::model::{Convention, Conventions, Shape, ShapeKind, Window, WindowBoundary};
+use crate::walkthrough::{
+    Chip, Column, Marks, Outcome, OutcomePass, OutcomeVertex, Phase, Role, Run, Snapshot, Step, Table, Value,
+    Walkthrough, exact_pair,
+};
+
+const PSEUDOCODE: [&str; 8] = [
+    "test the bounding box",
+    "for each boundary:",
+    "  for each edge S → P:",
+    "    IN-IN    output P",
+    "    IN-OUT   output the crossing",
+    "    OUT-OUT  output nothing",
+    "    OUT-IN   the crossing, then P",
+    "the last list is the result",
+];
+const BOX: usize = 0;
+const RESULT: usize = 7;
+
+/// A sentence lists the result's vertices up to this many.
+const MOST_NAMES_SPOKEN: usize = 16;
+
+pub fn teach(walkthrough: Walkthrough, window: &Window) -> Walkthrough {
+    let conventions = walkthrough.conventions.clone();
+    let boundaries = window.boundaries(&conventions);
+    let order = if window.rect().is_some() { Convention::BoundaryOrder } else { Convention::Normals };
+    walkthrough
+        .task("Clip with Sutherland–Hodgman, and give the list of vertices after each pass.")
+        .pseudocode(&PSEUDOCODE)
+        .using(&[order, Convention::FirstEdge, Convention::NewNames])
+        .for_each(ShapeKind::Polygon, |shape| SutherlandHodgman::trace(shape, &boundaries, &conventions))
+}
+
+pub fn case_name(case: Case) -> &'static str {
+    match case {
+        Case::InIn => "IN-IN",
+        Case::InOut => "IN-OUT",
+        Case::OutOut => "OUT-OUT",
+        Case::OutIn => "OUT-IN",
+    }
+}
+
+struct SutherlandHodgman {
+    /// What tells this polygon's summary from the others'.
+    title: String,
+    window: Vec<WindowBoundary>,
+    conventions: Conventions,
+    bounding_box: Rect,
+    verdict: BoxVerdict,
+    trace: Passes,
+}
+
+impl SutherlandHodgman {
+    fn trace(shape: &Shape, window: &[WindowBoundary], conventions: &Conventions) -> Self {
+        let bounding_box = Rect::around(&shape.outline()).expect("a polygon has vertices");
+        let verdict = bounding_box::test(&bounding_box.corners(), window);
+        let to_clip = if verdict == BoxVerdict::Clip { window } else { &[] };
+        Self {
+            title: shape.tag.as_ref().map_or(String::new(), |_| format!("{}: ", shape.title())),
+            window: window.to_vec(),
+            conventions: conventions.clone(),
+            bounding_box,
+            verdict,
+            trace: Passes::trace(shape, to_clip, conventions),
+        }
+    }
+
+    fn wording(&self, pass: usize) -> Wording<'_> {
+        Wording::new(&self.window[pass], &self.conventions)
+    }
+
+    fn vertex(&self, id: Id) -> &Named {
+        &self.trace.vertices[id]
+    }
+
+    fn given(&self) -> Vec<Point> {
+        self.trace.points(&self.trace.first_list)
+    }
+
+    fn last_list(&self) -> &[Id] {
+        if matches!(self.verdict, BoxVerdict::Reject { .. }) { &[] } else { self.trace.last_list() }
+    }
+
+    /// The last list, unless it encloses nothing.
+    fn visible(&self) -> Option<Vec<Point>> {
+        Some(self.trace.points(self.last_list())).filter(|ring| !polygon::encloses_nothing(ring))
+    }
+
+    /// The step at which a pass's first row is worked.
+    fn first_step(&self, pass: usize) -> usize {
+        1 + self.trace.passes.iter().take(pass).map(|pass| pass.rows.len()).sum::<usize>()
+    }
+
+    /// The polygon as given, with the vertices that are not in `list` shown as dropped.
+    fn ghost(&self, list: &[Id]) -> Marks {
+        let mut marks = Marks::default();
+        marks.ring(&self.given(), Role::Dropped);
+        let remaining: HashSet<Id> = list.iter().copied().collect();
+        for id in self.trace.first_list.iter().filter(|id| !remaining.contains(id)) {
+            self.vertex(*id).mark(&mut marks, Role::Dropped);
+        }
+        marks
+    }
+
+    fn box_step(&self) -> Step {
+        let mut marks = Marks::default();
+        marks.ring(&self.bounding_box.corners(), Role::Active);
+        marks.filled_ring(&self.given(), Role::Given);
+        self.trace.first_list.iter().for_each(|&id| self.vertex(id).mark(&mut marks, Role::Given));
+        let finding = match self.verdict {
+            BoxVerdict::Accept => "is inside the window, so the polygon is too. No pass runs".to_owned(),
+            BoxVerdict::Reject { boundary } => {
+                self.wording(boundary).mark(&mut marks);
+                format!(
+                    "is wholly outside the {}, so the polygon is too. No pass runs",
+                    self.wording(boundary).noun()
+                )
+            }
+            BoxVerdict::Clip => {
+                "is neither inside the window nor wholly outside a boundary, so the passes must run"
+                    .to_owned()
+            }
+        };
+        let [min, max] =
+            [&self.bounding_box.min, &self.bounding_box.max].map(|at| self.conventions.numbers.point(at));
+        Step::new("BOX", Role::Active, format!("The bounding box, {min} to {max}, {finding}."), BOX, marks)
+            .tally("Input", self.chips(&self.trace.first_list, |_| Role::Given))
+    }
+
+    fn chips(&self, list: &[Id], role: impl Fn(Id) -> Role) -> Vec<Chip> {
+        list.iter().map(|&id| Chip::new(self.vertex(id).name.to_string(), role(id))).collect()
+    }
+
+    fn edge_step(&self, pass: usize, index: usize) -> Step {
+        let row = &self.trace.passes[pass].rows[index];
+        let (s, p, wording) = (self.vertex(row.s), self.vertex(row.p), self.wording(pass));
+        let (line, action) = match row.case {
+            Case::InIn => (3, format!("output {}", p.name)),
+            Case::InOut => (4, "output only the crossing".to_owned()),
+            Case::OutOut => (5, "output nothing".to_owned()),
+            Case::OutIn => (6, format!("output the crossing, then {}", p.name)),
+        };
+        let mut sentence = format!("{} and {}: {action}.", wording.placing(s), wording.placing(p));
+        if let Some(older) = row.crossing_fell_on() {
+            sentence +=
+                &format!(" The crossing is {} itself, which is listed once.", self.vertex(older).name);
+        }
+        for note in self.withdrawals(row) {
+            sentence += &format!(" {note}.");
+        }
+        let edge = Segment::new(&s.at, &p.at);
+        let working = self.trace.crossing(row).map(|crossing| wording.crossing_working(edge, &crossing));
+        let output = self.trace.output_after(pass, index);
+        let chips = self.chips(&output, |id| if row.output.contains(&id) { Role::New } else { Role::Kept });
+        Step::new(case_name(row.case), Role::Active, sentence, line, self.edge_marks(pass, row, &output))
+            .working(working.unwrap_or_default())
+            .tally("Output so far", chips)
+    }
+
+    fn withdrawals(&self, row: &EdgeRow) -> Vec<String> {
+        let note = |older: Id, younger: Id| {
+            format!("{} is dropped: it falls on {}", self.vertex(younger).name, self.vertex(older).name)
+        };
+        row.withdrawn().map(|doubled| note(doubled.older, doubled.younger)).collect()
+    }
+
+    fn edge_marks(&self, pass: usize, row: &EdgeRow, output: &[Id]) -> Marks {
+        let input = self.trace.input(pass);
+        let (s, p) = (self.vertex(row.s), self.vertex(row.p));
+        let mut marks = self.ghost(input);
+        self.wording(pass).mark(&mut marks);
+        marks.filled_ring(&self.trace.points(input), Role::Given);
+        marks.path(&self.trace.points(output), Role::Kept);
+        marks.directed(&s.at, &p.at, Role::Active);
+
+        let crossing = row.crossing.as_ref().map(|(id, _)| row.crossing_fell_on().unwrap_or(*id));
+        let is_output: HashSet<Id> = output.iter().copied().collect();
+        let waiting = input.iter().filter(|id| !is_output.contains(id));
+        for &id in waiting.chain(output).filter(|&&id| Some(id) != crossing) {
+            let role = match id {
+                _ if id == row.s || id == row.p => Role::Active,
+                _ if is_output.contains(&id) => Role::Kept,
+                _ => Role::Given,
+            };
+            self.vertex(id).mark(&mut marks, role);
+        }
+        if let Some(id) = crossing {
+            self.vertex(id).mark_with_coordinates(&mut marks, self.conventions.numbers, Role::New);
+        }
+        marks
+    }
+
+    fn result_step(&self) -> Step {
+        let list = self.last_list();
+        let mut marks = self.ghost(list);
+        marks.filled_ring(&self.trace.points(list), Role::Kept);
+        for &id in list {
+            self.vertex(id).mark_with_coordinates(&mut marks, self.conventions.numbers, Role::Kept);
+        }
+        let names = self.trace.names(list).as_answer(self.conventions.numbers);
+        let count = counted(list.len(), "vertex", "vertices");
+        let (role, sentence) = match self.visible() {
+            Some(_) if list.len() > MOST_NAMES_SPOKEN => {
+                (Role::Kept, format!("The clipped polygon has {count}."))
+            }
+            Some(_) => (Role::Kept, format!("The clipped polygon has {count}: {names}.")),
+            None if list.is_empty() => {
+                (Role::Dropped, "No vertex is left, so nothing is visible.".to_owned())
+            }
+            None => (
+                Role::Dropped,
+                format!("The last list has {count} but encloses no area, so nothing is filled."),
+            ),
+        };
+        Step::new("DONE", role, sentence, RESULT, marks).tally("Result", self.chips(list, |_| Role::Kept))
+    }
+
+    fn box_verdict(&self) -> Value {
+        match self.verdict {
+            BoxVerdict::Accept => "accept",
+            BoxVerdict::Reject { .. } => "reject",
+            BoxVerdict::Clip => "clip",
+        }
+        .into()
+    }
+
+    fn edge_cells(&self, row: &EdgeRow) -> [Value; 4] {
+        let crossing = row.crossing.as_ref().map(|(id, _)| match row.crossing_fell_on() {
+            Some(older) => format!("{} itself, not repeated", self.vertex(older).name).into(),
+            None => self.vertex(*id).value(),
+        });
+        let notes = self.withdrawals(row).into_iter().map(Value::from);
+        [
+            format!("{} → {}", self.vertex(row.s).name, self.vertex(row.p).name).into(),
+            case_name(row.case).into(),
+            crossing.into(),
+            Value::joined([self.trace.names(&row.output)].into_iter().chain(notes), "; "),
+        ]
+    }
+}
+
+impl Run for SutherlandHodgman {
+    fn phases(&self) -> Vec<Phase> {
+        let passes = self
+            .trace
+            .passes
+            .iter()
+            .zip(&self.window)
+            .map(|(pass, side)| Phase::new(side.name(), pass.rows.len()));
+        let phases = [Phase::new("box", 1)].into_iter().chain(passes).chain([Phase::new("done", 1)]);
+        phases.filter(|phase| phase.steps > 0).collect()
+    }
+
+    fn step(&self, index: usize) -> Step {
+        if index == 0 {
+            return self.box_step();
+        }
+        match (0..self.trace.passes.len()).find(|&pass| index < self.first_step(pass + 1)) {
+            Some(pass) => self.edge_step(pass, index - self.first_step(pass)),
+            None => self.result_step(),
+        }
+    }
+
+    fn tables(&self) -> Vec<Table> {
+        let Rect { min, max } = &self.bounding_box;
+        let mut bounds = Table::new("Bounding box", ["Min", "Max", "Verdict"].map(Column::answer));
+        bounds.push(0, [min.into(), max.into(), self.box_verdict()]);
+        bounds.gist = Some(self.box_verdict());
+
+        let passes = most_edges(&self.given(), &self.window).into_iter().enumerate().map(|(index, room)| {
+            let columns = [
+                Column::answer("Edge"),
+                Column::answer("Case"),
+                Column::long("Crossing"),
+                Column::answer("Output"),
+            ];
+            let mut table = Table::open_ended(self.wording(index).title(), columns, room);
+            if let Some(pass) = self.trace.passes.get(index) {
+                table.gist = Some(self.trace.names(&pass.list));
+                for (step, row) in (self.first_step(index)..).zip(&pass.rows) {
+                    table.push(step, self.edge_cells(row));
+                }
+            }
+            table
+        });
+        [bounds].into_iter().chain(passes).collect()
+    }
+
+    fn summary(&self) -> Table {
+        let title = if self.title.is_empty() { "Passes".to_owned() } else { format!("{}passes", self.title) };
+        let columns = [Column::given("Pass"), Column::answer("List after it"), Column::long("New vertices")];
+        let mut table = Table::new(title, columns);
+        for index in 0..self.window.len() {
+            let (list, new) = match self.trace.passes.get(index) {
+                Some(pass) => {
+                    let before: HashSet<&Id> = self.trace.input(index).iter().collect();
+                    let new =
+                        pass.list.iter().filter(|id| !before.contains(id)).map(|&id| self.vertex(id).value());
+                    (self.trace.names(&pass.list), Value::joined(new, "; "))
+                }
+                None => ("not run: the bounding box decides".into(), Value::Empty),
+            };
+            table.push(self.first_step(index + 1) - 1, [self.wording(index).title().into(), list, new]);
+        }
+        table
+    }
+
+    fn result(&self) -> Value {
+        match self.visible() {
+            Some(_) => Value::joined(self.last_list().iter().map(|&id| self.vertex(id).value()), "; "),
+            None => "nothing is visible".into(),
+        }
+    }
+
+    fn outcome(&self) -> Outcome {
+        let vertex = |&id: &Id| {
+            let Named { name, at } = self.vertex(id);
+            OutcomeVertex { name: name.with_apostrophes(), at: exact_pair(at) }
+        };
+        let passes = (self.trace.passes.iter().zip(&self.window)).map(|(pass, side)| OutcomePass {
+            boundary: side.name(),
+            vertices: pass.list.iter().map(vertex).collect(),
+        });
+        Outcome { passes: Some(passes.collect()), ..Outcome::pieces(self.visible()) }
+    }
+
+    fn snapshots(&self) -> Vec<Snapshot> {
+        let snapshot = |passes_done: usize| {
+            let mut marks = Marks::default();
+            let role = if passes_done == self.window.len() { Role::Kept } else { Role::Given };
+            let caption = match passes_done.checked_sub(1) {
+                Some(pass) => {
+                    marks.ring(&self.trace.points(self.trace.input(pass)), Role::Dropped);
+                    marks.line(&self.window[pass].half_plane(), Role::Active);
+                    self.window[pass].name()
+                }
+                None => "given".to_owned(),
+            };
+            marks.filled_ring(&self.trace.points(self.trace.input(passes_done)), role);
+            Snapshot { caption, step: self.first_step(passes_done) - 1, marks }
+        };
+        if self.trace.passes.is_empty() {
+            Vec::new()
+        } else {
+            (0..=self.trace.passes.len()).map(snapshot).collect()
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! The `cliplab` program.
+
+fn main() -> std::process::ExitCode {
+    cliplab::internal::main()
+}

@@ -1,0 +1,20 @@
+//! What scenes are made of: conventions, windows and shapes, and how they are checked and edited.
+
+mod conventions;
+pub mod edit;
+mod problem;
+mod shape;
+mod spelling;
+mod vertex;
+mod window;
+
+pub use conventions::{Convention, Conventions, NewNames, Normals, Numbers, Side, SideOrder, YAxis};
+pub use problem::{Place, Problem};
+pub use shape::{Shape, ShapeKind};
+pub use vertex::{Name, Namer, Vertex};
+pub use window::{Window, WindowBoundary};
+
+/// Saved scenes leave out what is at its default.
+pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

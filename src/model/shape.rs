@@ -1,0 +1,200 @@
+//! Every lesson's geometry in one form, so that dragging, checking and listing are written once.
+
+use std::collections::HashSet;
+
+use super::{Name, Place, Problem, Vertex};
+use crate::geometry::{Point, Rect, polygon};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ShapeKind {
+    Point,
+    Segment,
+    Polygon,
+    /// Held as two opposite corners.
+    RectWindow,
+    PolygonWindow,
+}
+
+impl ShapeKind {
+    pub fn is_window(self) -> bool {
+        matches!(self, Self::RectWindow | Self::PolygonWindow)
+    }
+
+    /// Whether it is a ring to which vertices can be added.
+    pub fn is_polygon(self) -> bool {
+        matches!(self, Self::Polygon | Self::PolygonWindow)
+    }
+
+    pub fn is_closed(self) -> bool {
+        self.is_polygon() || self.is_window()
+    }
+
+    pub fn fewest_vertices(self) -> usize {
+        match self {
+            Self::Point => 1,
+            Self::Segment | Self::RectWindow => 2,
+            Self::Polygon | Self::PolygonWindow => 3,
+        }
+    }
+
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Point => "point",
+            Self::Segment => "segment",
+            Self::Polygon => "polygon",
+            Self::RectWindow | Self::PolygonWindow => "window",
+        }
+    }
+
+    fn field(self) -> &'static str {
+        match self {
+            Self::Point => "points",
+            Self::Segment => "segments",
+            Self::Polygon => "polygons",
+            Self::RectWindow | Self::PolygonWindow => "window",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Shape {
+    pub kind: ShapeKind,
+    pub vertices: Vec<Vertex>,
+    /// Where the scene file holds it. Only the items of a list can be removed.
+    pub place: Place,
+    /// What sentences call it.
+    pub noun: &'static str,
+    /// The letter that tells it from others in its list.
+    pub tag: Option<String>,
+}
+
+impl Shape {
+    pub fn new(kind: ShapeKind, vertices: Vec<Vertex>) -> Self {
+        Self { kind, vertices, place: Place::field(kind.field()), noun: kind.noun(), tag: None }
+    }
+
+    /// The items of one of the scene's lists.
+    pub fn list(
+        kind: ShapeKind,
+        items: impl ExactSizeIterator<Item = Vec<Vertex>>,
+    ) -> impl Iterator<Item = Self> {
+        let several = items.len() > 1;
+        items.enumerate().map(move |(index, vertices)| Self {
+            place: Place { field: kind.field(), item: Some(index) },
+            tag: several.then(|| letters(index)),
+            ..Self::new(kind, vertices)
+        })
+    }
+
+    pub fn points(points: &[Vertex]) -> impl Iterator<Item = Self> {
+        Self::list(ShapeKind::Point, points.iter().map(|point| vec![point.clone()]))
+    }
+
+    pub fn segments(segments: &[[Vertex; 2]]) -> impl Iterator<Item = Self> {
+        Self::list(ShapeKind::Segment, segments.iter().map(|ends| ends.to_vec()))
+    }
+
+    pub fn polygons(polygons: &[Vec<Vertex>]) -> impl Iterator<Item = Self> {
+        Self::list(ShapeKind::Polygon, polygons.iter().cloned())
+    }
+
+    /// The vertices of each shape in the list of `kind`, as the type that the lesson stores.
+    pub fn listed<T: TryFrom<Vec<Vertex>>>(shapes: &[Self], kind: ShapeKind) -> Vec<T> {
+        let items = shapes.iter().filter(|shape| shape.kind == kind && shape.place.field == kind.field());
+        items.filter_map(|shape| shape.vertices.clone().try_into().ok()).collect()
+    }
+
+    pub fn listed_points(shapes: &[Self]) -> Vec<Vertex> {
+        Self::listed::<[Vertex; 1]>(shapes, ShapeKind::Point).into_flattened()
+    }
+
+    /// `Window`, `Segment b` or `Point P2`.
+    pub fn title(&self) -> String {
+        let noun = self.noun[..1].to_uppercase() + &self.noun[1..];
+        match &self.tag {
+            Some(_) if self.kind == ShapeKind::Point => format!("{noun} {}", self.name(0)),
+            Some(tag) => format!("{noun} {tag}"),
+            None => noun,
+        }
+    }
+
+    pub fn name(&self, index: usize) -> Name {
+        self.vertices[index].name.clone().unwrap_or_else(|| self.usual_name(index))
+    }
+
+    /// What a vertex is called unless the scene names it.
+    pub fn usual_name(&self, index: usize) -> Name {
+        let number = index + 1;
+        Name::new(&match (self.kind, self.place.item) {
+            (ShapeKind::Point, Some(item)) if self.tag.is_some() => format!("P{}", item + 1),
+            (ShapeKind::Point, _) => "P".to_owned(),
+            (ShapeKind::Segment, _) => format!("P{number}"),
+            (ShapeKind::Polygon, _) => number.to_string(),
+            (ShapeKind::RectWindow, _) => ["min", "max"][index].to_owned(),
+            (ShapeKind::PolygonWindow, _) => format!("W{number}"),
+        })
+    }
+
+    pub fn names(&self) -> Vec<Name> {
+        (0..self.vertices.len()).map(|index| self.name(index)).collect()
+    }
+
+    /// The points to join when drawing it: its vertices, or a rectangle's four corners.
+    pub fn outline(&self) -> Vec<Point> {
+        match &self.vertices[..] {
+            [a, b] if self.kind == ShapeKind::RectWindow => Rect::spanning(&a.at, &b.at).corners().into(),
+            vertices => vertices.iter().map(|vertex| vertex.at.clone()).collect(),
+        }
+    }
+
+    /// Drops a polygon's vertices that repeat the one before, and a closing one.
+    pub fn drop_repeats(&mut self) {
+        if self.kind.is_polygon() {
+            self.vertices.dedup_by(|later, earlier| later.at == earlier.at);
+            if matches!(&self.vertices[..], [first, .., last] if first.at == last.at) {
+                self.vertices.pop();
+            }
+        }
+    }
+
+    /// What every lesson asks of a shape, once its repeats are dropped.
+    pub fn check(&self) -> Result<(), Problem> {
+        let (noun, count) = (self.noun, self.vertices.len());
+        if count < self.kind.fewest_vertices() {
+            let cause =
+                format!("the {noun} has {count} distinct {}", if count == 1 { "vertex" } else { "vertices" });
+            return Err(Problem::new(self.place, cause, "A polygon needs at least three."));
+        }
+        if self.kind.is_window() {
+            if polygon::encloses_nothing(&self.outline()) {
+                let hint = "Move a corner so that it has both width and height.";
+                return Err(Problem::new(self.place, format!("the {noun} has no area"), hint));
+            }
+            self.check_simple("Put its vertices in order round the outline.")?;
+        }
+        let mut seen = HashSet::new();
+        match self.names().into_iter().find(|name| !seen.insert(name.clone())) {
+            Some(name) => {
+                let cause = format!("two vertices of the {noun} are called {name}");
+                Err(Problem::new(self.place, cause, "Give each its own name."))
+            }
+            None => Ok(()),
+        }
+    }
+
+    pub fn check_simple(&self, hint: &str) -> Result<(), Problem> {
+        let Some(at) = polygon::self_contact(&self.outline()) else { return Ok(()) };
+        let short = |value: &crate::geometry::Exact| {
+            if value.denominator_exceeds(9999) { value.rounded(4) } else { value.spelt() }
+        };
+        let cause =
+            format!("the {} crosses or touches itself at ({}, {})", self.noun, short(&at.x), short(&at.y));
+        Err(Problem::new(self.place, cause, hint).marking(at))
+    }
+}
+
+/// a, b, …, z, aa, ab, …
+fn letters(index: usize) -> String {
+    let last = char::from(b'a' + (index % 26) as u8);
+    if index < 26 { last.to_string() } else { format!("{}{last}", letters(index / 26 - 1)) }
+}

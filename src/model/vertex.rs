@@ -1,0 +1,105 @@
+//! Points that have names, and the naming of new ones.
+
+use std::collections::HashSet;
+use std::fmt;
+
+use super::NewNames;
+use crate::geometry::Point;
+
+/// A point of a scene, with the name that the scene gives it, if any.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Vertex {
+    pub at: Point,
+    pub name: Option<Name>,
+}
+
+impl From<Point> for Vertex {
+    fn from(at: Point) -> Self {
+        Self { at, name: None }
+    }
+}
+
+/// A name such as P1 or 3″.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Name {
+    base: String,
+    primes: usize,
+}
+
+impl Name {
+    pub const MAX_LENGTH: usize = 24;
+
+    /// Trailing apostrophes and typeset primes both count as primes.
+    pub fn new(text: &str) -> Self {
+        let primes_in = |mark| match mark {
+            '\'' | '′' | '’' => 1,
+            '″' => 2,
+            '‴' => 3,
+            _ => 0,
+        };
+        let base = text.trim_end_matches(|mark| primes_in(mark) > 0);
+        Self { base: base.to_owned(), primes: text[base.len()..].chars().map(primes_in).sum() }
+    }
+
+    /// A name as a user typed it, unless it is blank, too long or more than one line.
+    pub fn typed(text: &str) -> Option<Self> {
+        let text = text.trim();
+        let name = Self::new(text);
+        let length = name.base.chars().count() + name.primes;
+        ((1..=Self::MAX_LENGTH).contains(&length) && !text.contains(char::is_control)).then_some(name)
+    }
+
+    pub fn with_apostrophes(&self) -> String {
+        format!("{}{}", self.base, "'".repeat(self.primes))
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}{}", self.base, "‴".repeat(self.primes / 3), ["", "′", "″"][self.primes % 3])
+    }
+}
+
+/// Hands out names that are not in use yet.
+pub struct Namer {
+    style: NewNames,
+    used: HashSet<Name>,
+    last_number: usize,
+}
+
+impl Namer {
+    pub fn new(style: NewNames, given: &[Name]) -> Self {
+        Self { style, used: given.iter().cloned().collect(), last_number: 0 }
+    }
+
+    /// The name of a new point that derives from `parent`.
+    pub fn after(&mut self, parent: &Name) -> Name {
+        let mut name = Name { base: parent.base.clone(), primes: 0 };
+        loop {
+            match self.style {
+                NewNames::Primes => name.primes += 1,
+                NewNames::Numbered => {
+                    self.last_number += 1;
+                    name.base = format!("I{}", self.last_number);
+                }
+            }
+            if self.used.insert(name.clone()) {
+                return name;
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn new_names_pass_over_those_that_the_scene_uses() {
+        let given = [Name::new("A"), Name::new("A'"), Name::new("I1")];
+        let mut primes = Namer::new(NewNames::Primes, &given);
+        let names = [1, 0, 0].map(|parent| primes.after(&given[parent]).to_string());
+        assert_eq!(names, ["A″", "A‴", "A‴′"]);
+        assert_eq!(Namer::new(NewNames::Numbered, &given).after(&given[0]), Name::new("I2"));
+    }
+}

@@ -1,0 +1,26 @@
+//! From a file's bytes to text, however an editor saved it.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::Error;
+
+/// The text, with `\n` for every kind of line end.
+pub fn text(bytes: &[u8], origin: &str) -> Result<String, Error> {
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
+    let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    if is_damaged || text.contains('\0') {
+        return Err(Error::about(origin, "this is not a text file, or it is damaged")
+            .hint("Save the scene as UTF-8 text."));
+    }
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// A scene starts with ASCII, so a zero byte there means UTF-16.
+fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
+    match bytes {
+        [1..=0x7f, 0, ..] => UTF_16LE,
+        [0, 1..=0x7f, ..] => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    }
+}

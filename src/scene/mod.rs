@@ -1,0 +1,120 @@
+//! The scene: the one thing that is saved, and from which everything else follows.
+
+pub mod built_in;
+mod decode;
+mod read;
+mod syntax;
+mod write;
+
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+
+use crate::lessons::Lesson;
+use crate::model::{Conventions, Numbers, Place, Problem, is_default};
+use crate::walkthrough::Walkthrough;
+use crate::{Error, files};
+
+/// The version of the format that this program writes, and the newest that it reads.
+const VERSION: u32 = 1;
+
+/// An exercise: a lesson's geometry, its task, and a course's conventions.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene(pub(crate) Contents);
+
+/// The fields of a scene file.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename = "Scene", deny_unknown_fields)]
+pub struct Contents {
+    #[serde(default)]
+    version: Version,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub title: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub prompt: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub conventions: Conventions,
+    pub lesson: Lesson,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(try_from = "u32", into = "u32")]
+struct Version;
+
+impl TryFrom<u32> for Version {
+    type Error = String;
+
+    fn try_from(version: u32) -> Result<Self, String> {
+        match version {
+            VERSION => Ok(Self),
+            0 => Err(format!("there is no version 0\nWrite `version: {VERSION}`.")),
+            _ => Err(format!(
+                "this scene is in version {version} of the format\nUpdate cliplab: this one reads version {VERSION}."
+            )),
+        }
+    }
+}
+
+impl From<Version> for u32 {
+    fn from(_: Version) -> Self {
+        VERSION
+    }
+}
+
+impl Scene {
+    /// Reads a scene from RON text.
+    ///
+    /// # Errors
+    /// If the text does not parse, or the scene makes no sense.
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        Self::from_bytes(text.as_bytes(), "scene")
+    }
+
+    /// Reads a scene file.
+    ///
+    /// # Errors
+    /// If the file cannot be read or does not parse, or the scene makes no sense.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        Self::from_bytes(&files::read(path)?, &path.display().to_string())
+    }
+
+    /// The built-in scene with this name, as `cliplab list` prints it.
+    pub fn built_in(name: &str) -> Option<Self> {
+        built_in::all().iter().find(|entry| entry.name == name).map(|entry| entry.scene.clone())
+    }
+
+    /// The scene as RON text, which [`Scene::parse`] reads back to an equal scene.
+    pub fn to_ron(&self) -> String {
+        write::to_ron(&self.0)
+    }
+
+    /// The scene's title, which may be empty.
+    pub fn title(&self) -> &str {
+        &self.0.title
+    }
+
+    /// `origin` names the source in error messages.
+    pub(crate) fn from_bytes(bytes: &[u8], origin: &str) -> Result<Self, Error> {
+        read::from_ron(&decode::text(bytes, origin)?, origin).map(Self)
+    }
+
+    /// The scene without repeated vertices, if it makes sense.
+    pub(crate) fn checked(&self) -> Result<Self, Problem> {
+        self.0.checked().map(Self)
+    }
+
+    pub(crate) fn walkthrough(&self) -> Result<Walkthrough, Problem> {
+        Ok(self.0.lesson.checked()?.walkthrough(&self.0.conventions))
+    }
+}
+
+impl Contents {
+    fn checked(&self) -> Result<Self, Problem> {
+        if self.conventions.numbers.places().is_some_and(|places| places > Numbers::MAX_PLACES) {
+            let hint = format!("Ask for {} at most, or for Fractions.", Numbers::MAX_PLACES);
+            return Err(Problem::new(Place::field("numbers"), "these are too many decimal places", hint));
+        }
+        Ok(Self { lesson: self.lesson.checked()?, ..self.clone() })
+    }
+}

@@ -1,0 +1,227 @@
+//! Figures: a few kinds of mark, in the scene's coordinates, styled by role.
+
+use glam::DVec2;
+
+use crate::geometry::{HalfPlane, Point};
+use crate::model::{Shape, ShapeKind, YAxis};
+
+/// What a mark means. A role looks the same in every lesson and every export. Later roles are
+/// drawn over earlier ones, and their labels are placed first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    /// Construction lines, and subjects that wait their turn.
+    Quiet,
+    Window,
+    Dropped,
+    /// Given, or not yet decided.
+    Given,
+    Kept,
+    /// Something has gone wrong here.
+    Fault,
+    /// What this step works on.
+    Active,
+    /// What this step makes.
+    New,
+}
+
+#[derive(Clone, Debug)]
+pub enum Mark {
+    Area(Vec<DVec2>),
+    Path {
+        points: Vec<DVec2>,
+        closed: bool,
+    },
+    /// A segment with an arrowhead halfway along.
+    Directed {
+        from: DVec2,
+        to: DVec2,
+    },
+    /// An arrow of fixed length, such as a normal.
+    Pointer {
+        from: DVec2,
+        direction: DVec2,
+    },
+    Dot(DVec2),
+    /// Placed beside its point. `detail` follows the text where there is room.
+    Label {
+        at: DVec2,
+        text: String,
+        detail: Option<String>,
+    },
+    /// An endless line.
+    Line {
+        through: DVec2,
+        direction: DVec2,
+    },
+    /// An endless line with its outer side shaded, and a caption on either side.
+    Boundary {
+        through: DVec2,
+        inward: DVec2,
+        inside: String,
+        outside: String,
+    },
+    /// An upright region, which may be endless, captioned within the part in view.
+    Region {
+        bounds: Bounds,
+        caption: String,
+    },
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Marks(Vec<(Mark, Role)>);
+
+fn approx(points: &[Point]) -> Vec<DVec2> {
+    points.iter().map(Point::approx).collect()
+}
+
+impl Marks {
+    pub fn iter(&self) -> impl Iterator<Item = (&Mark, Role)> {
+        self.0.iter().map(|(mark, role)| (mark, *role))
+    }
+
+    pub fn add(&mut self, mark: Mark, role: Role) {
+        self.0.push((mark, role));
+    }
+
+    pub fn append(&mut self, other: Self) {
+        self.0.extend(other.0);
+    }
+
+    pub fn area(&mut self, ring: &[Point], role: Role) {
+        self.add(Mark::Area(approx(ring)), role);
+    }
+
+    pub fn ring(&mut self, ring: &[Point], role: Role) {
+        self.add(Mark::Path { points: approx(ring), closed: true }, role);
+    }
+
+    pub fn filled_ring(&mut self, ring: &[Point], role: Role) {
+        self.area(ring, role);
+        self.ring(ring, role);
+    }
+
+    pub fn path(&mut self, points: &[Point], role: Role) {
+        self.add(Mark::Path { points: approx(points), closed: false }, role);
+    }
+
+    pub fn segment(&mut self, from: &Point, to: &Point, role: Role) {
+        self.add(Mark::Path { points: vec![from.approx(), to.approx()], closed: false }, role);
+    }
+
+    pub fn directed(&mut self, from: &Point, to: &Point, role: Role) {
+        self.add(Mark::Directed { from: from.approx(), to: to.approx() }, role);
+    }
+
+    pub fn pointer(&mut self, from: &Point, direction: &Point, role: Role) {
+        self.add(Mark::Pointer { from: from.approx(), direction: direction.approx() }, role);
+    }
+
+    pub fn dot(&mut self, at: &Point, role: Role) {
+        self.add(Mark::Dot(at.approx()), role);
+    }
+
+    pub fn label(&mut self, at: &Point, text: impl ToString, detail: Option<String>, role: Role) {
+        self.add(Mark::Label { at: at.approx(), text: text.to_string(), detail }, role);
+    }
+
+    /// A dot and its label.
+    pub fn point(&mut self, at: &Point, text: impl ToString, detail: Option<String>, role: Role) {
+        self.dot(at, role);
+        self.label(at, text, detail, role);
+    }
+
+    /// The whole line that bounds `half`.
+    pub fn line(&mut self, half: &HalfPlane, role: Role) {
+        self.add(Mark::Line { through: half.through.approx(), direction: half.inward.approx().perp() }, role);
+    }
+
+    pub fn boundary(&mut self, half: &HalfPlane, inside: String, outside: String) {
+        let (through, inward) = (half.through.approx(), half.inward.approx());
+        self.add(Mark::Boundary { through, inward, inside, outside }, Role::Active);
+    }
+
+    /// A shape as the scene has it.
+    pub fn given_shape(&mut self, shape: &Shape) {
+        let outline = shape.outline();
+        let role = if shape.kind.is_window() { Role::Window } else { Role::Given };
+        self.add(Mark::Path { points: approx(&outline), closed: shape.kind.is_closed() }, role);
+        if shape.kind != ShapeKind::RectWindow {
+            for (at, name) in outline.iter().zip(shape.names()) {
+                self.point(at, name, None, role);
+            }
+        }
+        self.tag(shape, role);
+    }
+
+    pub fn quiet_shape(&mut self, shape: &Shape) {
+        match &shape.outline()[..] {
+            [point] => self.point(point, shape.name(0), None, Role::Quiet),
+            outline => {
+                self.add(Mark::Path { points: approx(outline), closed: shape.kind.is_closed() }, Role::Quiet)
+            }
+        }
+        self.tag(shape, Role::Quiet);
+    }
+
+    /// The shape's letter, beside its first edge.
+    pub fn tag(&mut self, shape: &Shape, role: Role) {
+        if let (Some(tag), [a, b, ..]) = (&shape.tag, &shape.vertices[..]) {
+            let at = a.at.approx().lerp(b.at.approx(), 0.3);
+            self.add(Mark::Label { at, text: format!("({tag})"), detail: None }, role);
+        }
+    }
+
+    /// For a figure that many subjects share: names without coordinates, and no shading.
+    pub fn among_others(mut self) -> Self {
+        self.0.retain(|(mark, _)| !matches!(mark, Mark::Region { .. } | Mark::Boundary { .. }));
+        for (mark, _) in &mut self.0 {
+            if let Mark::Label { detail, .. } = mark {
+                *detail = None;
+            }
+        }
+        self
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bounds {
+    pub min: DVec2,
+    pub max: DVec2,
+}
+
+impl Bounds {
+    pub fn of_shapes(shapes: &[Shape]) -> Self {
+        let points = shapes.iter().flat_map(|shape| &shape.vertices).map(|vertex| vertex.at.approx());
+        let bounds = points.map(|at| Self { min: at, max: at }).reduce(Self::union);
+        bounds.unwrap_or(Self { min: DVec2::NEG_ONE, max: DVec2::ONE })
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self { min: self.min.min(other.min), max: self.max.max(other.max) }
+    }
+
+    pub fn size(self) -> DVec2 {
+        self.max - self.min
+    }
+
+    pub fn centre(self) -> DVec2 {
+        self.min.midpoint(self.max)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Figure {
+    pub marks: Marks,
+    /// What a fitted view shows. It is the same at every step, so the figure holds still.
+    pub bounds: Bounds,
+    pub y_down: bool,
+    pub has_axes: bool,
+}
+
+impl Figure {
+    pub fn of_shapes(shapes: &[Shape], y_axis: YAxis) -> Self {
+        let mut marks = Marks::default();
+        shapes.iter().for_each(|shape| marks.given_shape(shape));
+        Self { marks, bounds: Bounds::of_shapes(shapes), y_down: y_axis == YAxis::Down, has_axes: true }
+    }
+}

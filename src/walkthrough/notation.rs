@@ -1,0 +1,193 @@
+//! Writing numbers as the course does.
+
+use std::fmt;
+
+use crate::geometry::{Exact, Point};
+use crate::model::Numbers;
+
+/// A fraction with a larger denominator tells a reader nothing.
+const LARGEST_READABLE_DENOMINATOR: u64 = 999_999;
+const OPERAND_PLACES: u8 = 6;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Span {
+    Words(String),
+    /// Kept apart for the formats that can set a real fraction.
+    Fraction(Exact),
+    /// Kept apart for the formats that would drop leading zeros.
+    Code(String),
+}
+
+impl Span {
+    fn number(digits: &str) -> Self {
+        Self::Words(digits.replace('-', "−"))
+    }
+
+    fn fraction(value: &Exact) -> Self {
+        if value.is_integer() { Self::number(&value.to_string()) } else { Self::Fraction(value.clone()) }
+    }
+
+    /// Without trailing zeros if nothing is lost, and with them if it is rounded.
+    fn decimal(value: &Exact, places: u8) -> Self {
+        Self::number(&value.as_decimal(places).unwrap_or_else(|| value.rounded(places)))
+    }
+}
+
+impl fmt::Display for Span {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Words(words) | Self::Code(words) => f.write_str(words),
+            Self::Fraction(value) if value.is_negative() => write!(f, "−{}", value.abs()),
+            Self::Fraction(value) => write!(f, "{value}"),
+        }
+    }
+}
+
+/// A line of text that is ready to print.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Text(Vec<Span>);
+
+impl Text {
+    pub fn spans(&self) -> &[Span] {
+        &self.0
+    }
+
+    pub fn push(&mut self, span: Span) {
+        match (self.0.last_mut(), span) {
+            (Some(Span::Words(words)), Span::Words(more)) => words.push_str(&more),
+            (_, span) => self.0.push(span),
+        }
+    }
+
+    pub fn push_words(&mut self, words: &str) {
+        self.push(Span::Words(words.to_owned()));
+    }
+
+    /// One number bare, or several in brackets.
+    pub(super) fn push_tuple(&mut self, numbers: impl ExactSizeIterator<Item = Span>) {
+        let (open, close) = if numbers.len() > 1 { ("(", ")") } else { ("", "") };
+        for (index, number) in numbers.enumerate() {
+            self.push_words(if index == 0 { open } else { ", " });
+            self.push(number);
+        }
+        self.push_words(close);
+    }
+}
+
+impl From<&str> for Text {
+    fn from(words: &str) -> Self {
+        Self(vec![Span::Words(words.to_owned())])
+    }
+}
+
+impl fmt::Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|span| span.fmt(f))
+    }
+}
+
+fn is_readable(value: &Exact) -> bool {
+    !value.denominator_exceeds(LARGEST_READABLE_DENOMINATOR)
+}
+
+impl Numbers {
+    /// Never rounded: the task must be the one that the key answers.
+    pub(super) fn given(self, value: &Exact) -> Span {
+        let spelt = value.spelt();
+        if self == Self::Fractions || spelt.contains('/') {
+            Span::fraction(value)
+        } else {
+            Span::number(&spelt)
+        }
+    }
+
+    /// A number or a point's coordinates: `(2000/11, 0) ≈ (181.82, 0)`.
+    pub(super) fn write_answer(self, text: &mut Text, values: &[&Exact]) {
+        let fractions = values.iter().map(|value| Span::fraction(value));
+        let decimals = |places| values.iter().map(move |value| Span::decimal(value, places));
+        match self {
+            Self::Decimals(places) => text.push_tuple(decimals(places)),
+            Self::Both(places) if !values.iter().all(|value| value.is_integer()) => {
+                let is_rounded = values.iter().any(|value| value.as_decimal(places).is_none());
+                if values.iter().all(|value| is_readable(value)) {
+                    text.push_tuple(fractions);
+                    text.push_words(if is_rounded { " ≈ " } else { " = " });
+                } else if is_rounded {
+                    text.push_words("≈ ");
+                }
+                text.push_tuple(decimals(places));
+            }
+            Self::Both(_) | Self::Fractions => text.push_tuple(fractions),
+        }
+    }
+
+    /// The end of a calculation: `= 5/6 ≈ 0.83`.
+    pub fn equals(self, value: &Exact) -> String {
+        let mut text = Text::default();
+        self.write_answer(&mut text, &[value]);
+        match self {
+            Self::Decimals(places) if value.as_decimal(places).is_none() => format!("≈ {text}"),
+            Self::Both(places) if !is_readable(value) && value.as_decimal(places).is_none() => {
+                text.to_string()
+            }
+            _ => format!("= {text}"),
+        }
+    }
+
+    /// A number within a calculation or comparison. It is not rounded, whatever the conventions, or
+    /// the line would not add up; one too long to read ends in an ellipsis.
+    pub fn operand(self, value: &Exact) -> String {
+        match value.as_decimal(OPERAND_PLACES) {
+            _ if !is_readable(value) => format!("{}…", Span::number(&value.rounded(OPERAND_PLACES))),
+            Some(decimal) if self != Self::Fractions => Span::number(&decimal).to_string(),
+            _ => Span::fraction(value).to_string(),
+        }
+    }
+
+    /// An operand that follows an operator, in brackets if it is negative.
+    pub fn term(self, value: &Exact) -> String {
+        if value.is_negative() { format!("({})", self.operand(value)) } else { self.operand(value) }
+    }
+
+    pub fn operands(self, point: &Point) -> String {
+        format!("({}, {})", self.operand(&point.x), self.operand(&point.y))
+    }
+
+    /// One short form, for a label or a sentence.
+    pub fn brief(self, value: &Exact) -> String {
+        match self {
+            Self::Decimals(places) => Span::decimal(value, places).to_string(),
+            Self::Both(places) if !is_readable(value) => Span::decimal(value, places).to_string(),
+            Self::Both(_) | Self::Fractions => self.operand(value),
+        }
+    }
+
+    pub fn point(self, point: &Point) -> String {
+        format!("({}, {})", self.brief(&point.x), self.brief(&point.y))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::walkthrough::Value;
+
+    #[test]
+    fn answers_follow_the_convention() {
+        let point = Value::Point(Point::new(Exact::ratio(2000, 11), Exact::ratio(-75, 2)));
+        let written = |numbers| point.as_answer(numbers).to_string();
+        assert_eq!(written(Numbers::Both(2)), "(2000/11, −75/2) ≈ (181.82, −37.5)");
+        assert_eq!(written(Numbers::Fractions), "(2000/11, −75/2)");
+        assert_eq!(written(Numbers::Decimals(0)), "(182, −38)");
+        assert_eq!(Numbers::Both(2).equals(&Exact::ratio(1, 2)), "= 1/2 = 0.5");
+        assert_eq!(Numbers::Decimals(2).equals(&Exact::ratio(2, 3)), "≈ 0.67");
+    }
+
+    #[test]
+    fn givens_and_operands_are_never_rounded() {
+        let (third, numbers) = (Exact::ratio(1, 3), Numbers::Decimals(1));
+        let point = Value::Point(Point::new(third.clone(), Exact::ratio(1, 8)));
+        assert_eq!(point.as_given(numbers).to_string(), "(1/3, 0.125)");
+        assert_eq!(numbers.term(&-third), "(−1/3)");
+    }
+}

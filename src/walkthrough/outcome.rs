@@ -1,0 +1,65 @@
+//! A run's result as scripts read it. The field names are the keys of the JSON export.
+
+use serde::Serialize;
+
+use crate::geometry::Point;
+
+/// Exact coordinates, such as `["170", "-2/3"]`.
+pub type ExactPair = [String; 2];
+
+pub fn exact_pair(point: &Point) -> ExactPair {
+    [point.x.to_string(), point.y.to_string()]
+}
+
+#[derive(Clone, Debug, Default, Serialize)]
+pub struct Outcome {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub location: Option<Location>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub outcode: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pieces: Option<Vec<Vec<ExactPair>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub outcodes: Option<[String; 2]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cuts: Option<Vec<OutcomeCut>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub passes: Option<Vec<OutcomePass>>,
+}
+
+impl Outcome {
+    pub fn located(location: Location) -> Self {
+        Self { location: Some(location), ..Self::default() }
+    }
+
+    pub fn pieces<P: AsRef<[Point]>>(pieces: impl IntoIterator<Item = P>) -> Self {
+        let pieces = pieces.into_iter().map(|piece| piece.as_ref().iter().map(exact_pair).collect());
+        Self { pieces: Some(pieces.collect()), ..Self::default() }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Location {
+    Inside,
+    Outside,
+    Boundary,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct OutcomeCut {
+    pub boundary: String,
+    pub at: ExactPair,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct OutcomePass {
+    pub boundary: String,
+    pub vertices: Vec<OutcomeVertex>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct OutcomeVertex {
+    pub name: String,
+    pub at: ExactPair,
+}

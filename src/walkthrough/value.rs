@@ -1,0 +1,96 @@
+//! What a cell holds, before it is written in the course's notation.
+
+use super::{Span, Text};
+use crate::geometry::{Exact, Point};
+use crate::model::{Name, Numbers};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Empty,
+    Words(String),
+    /// Binary digits, whose leading zeros count.
+    Code(String),
+    Number(Exact),
+    Point(Point),
+    Names(Vec<Name>),
+    /// Values one after another.
+    Phrase(Vec<Value>),
+}
+
+impl Value {
+    /// `3′ (−100, 220)`
+    pub fn named(name: &Name, at: &Point) -> Self {
+        Self::Phrase(vec![Self::Names(vec![name.clone()]), " ".into(), Self::Point(at.clone())])
+    }
+
+    pub fn joined(values: impl IntoIterator<Item = Self>, separator: &str) -> Self {
+        let parts = values.into_iter().flat_map(|value| [separator.into(), value]);
+        Self::Phrase(parts.skip(1).collect())
+    }
+
+    /// Exactly as the scene has it.
+    pub fn as_given(&self, numbers: Numbers) -> Text {
+        let mut text = Text::default();
+        self.write(&mut text, &|text, values| {
+            text.push_tuple(values.iter().map(|value| numbers.given(value)))
+        });
+        text
+    }
+
+    /// As the conventions ask answers to be written.
+    pub fn as_answer(&self, numbers: Numbers) -> Text {
+        let mut text = Text::default();
+        self.write(&mut text, &|text, values| numbers.write_answer(text, values));
+        text
+    }
+
+    fn write(&self, text: &mut Text, write_numbers: &dyn Fn(&mut Text, &[&Exact])) {
+        match self {
+            Self::Empty => {}
+            Self::Words(words) => text.push_words(words),
+            Self::Code(digits) => text.push(Span::Code(digits.clone())),
+            Self::Number(value) => write_numbers(text, &[value]),
+            Self::Point(point) => write_numbers(text, &[&point.x, &point.y]),
+            Self::Names(names) => {
+                text.push_words(&names.iter().map(Name::to_string).collect::<Vec<_>>().join(", "))
+            }
+            Self::Phrase(parts) => parts.iter().for_each(|part| part.write(text, write_numbers)),
+        }
+    }
+}
+
+impl From<&str> for Value {
+    fn from(words: &str) -> Self {
+        Self::Words(words.to_owned())
+    }
+}
+
+impl From<String> for Value {
+    fn from(words: String) -> Self {
+        Self::Words(words)
+    }
+}
+
+impl From<&Exact> for Value {
+    fn from(number: &Exact) -> Self {
+        Self::Number(number.clone())
+    }
+}
+
+impl From<&Point> for Value {
+    fn from(point: &Point) -> Self {
+        Self::Point(point.clone())
+    }
+}
+
+impl From<&Name> for Value {
+    fn from(name: &Name) -> Self {
+        Self::Names(vec![name.clone()])
+    }
+}
+
+impl<T: Into<Value>> From<Option<T>> for Value {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Empty, Into::into)
+    }
+}
