@@ -22,11 +22,11 @@
 ))
 
 // A table with `row-height` is a form, ruled for filling in. A short table stays on one page.
-#let steps(title, widths, headings, size: 9pt, row-height: none, ..cells) = {
+#let steps(title, widths, headings, size: 9pt, sticky: false, row-height: none, ..cells) = {
   set text(size: size)
   let is-form = row-height != none
   let cell(body) = if is-form { box(height: row-height - 8pt) + body } else { body }
-  block(breakable: cells.pos().len() > 8 * widths.len(), table(
+  block(sticky: sticky, breakable: cells.pos().len() > 8 * widths.len(), table(
     columns: widths, inset: (x: 5pt, y: 4pt), align: left + horizon,
     stroke: (x, y) => if is-form and y > 1 { (bottom: 0.3pt + gray, left: if x > 0 { 0.3pt + gray }) },
     table.header(

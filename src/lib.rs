@@ -34,6 +34,10 @@ pub mod internal {
     pub use crate::app::{App, Settings};
     pub use crate::cli::main;
 
+    pub fn sheet(scenes: &[crate::Scene]) -> Result<crate::Export, crate::Error> {
+        crate::export::export(scenes, &crate::export::Options::default(), &|_| {})
+    }
+
     pub fn built_in_names() -> impl Iterator<Item = &'static str> {
         crate::scene::built_in::all().iter().map(|entry| entry.name)
     }

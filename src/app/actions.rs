@@ -138,6 +138,7 @@ impl App {
             .unwrap_or_else(|_| super::document::built_in_scene(0, &self.settings));
         scene.0.lesson.edit_shapes(|shapes| shapes.retain(|shape| !shape.can_be_removed()));
         scene.0.title.clear();
+        scene.0.worksheet_title.clear();
         scene.0.prompt.clear();
         scene.0.conventions = self.settings.conventions.clone().unwrap_or(scene.0.conventions);
         Document::new(scene, Origin::Nowhere)

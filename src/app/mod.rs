@@ -85,6 +85,13 @@ impl App {
         Self::starting(ctx, settings, Start::Welcome)
     }
 
+    /// The same, on a step of any scene.
+    pub fn showing(ctx: &Context, settings: Settings, scene: Scene, step: usize) -> Self {
+        let mut app = Self::starting(ctx, settings, Start::Unsaved(scene));
+        app.study.go_to_step(step);
+        app
+    }
+
     /// The scene as it stands.
     pub fn scene(&self) -> &Scene {
         &self.document.scene
@@ -210,7 +217,7 @@ impl App {
         }
         if self.is_presenting {
             // As large as leaves the room that the layout needs.
-            let room = ctx.content_rect().size() * ctx.zoom_factor() / egui::vec2(1024.0, 640.0);
+            let room = ctx.content_rect().size() * ctx.zoom_factor() / egui::vec2(1100.0, 690.0);
             let zoom = ((room.min_elem() * 20.0 + 0.1).floor() / 20.0).max(1.0);
             if (zoom - ctx.zoom_factor()).abs() > 0.01 {
                 ctx.set_zoom_factor(zoom);

@@ -55,7 +55,10 @@ pub fn draw_numbers(drawing: &mut Drawing, view: &View, look: &Look, taken: &mut
                 0 => Vec2::new(along, view.size.y - inset - size.y / 2.0),
                 _ => Vec2::new(inset + size.x / 2.0, along - size.y * 0.7),
             };
-            if taken.cost(centre, size + Vec2::X * inset).is_some() {
+            if let Some(lines) = taken.cost(centre, size + Vec2::X * inset) {
+                if lines > 0 {
+                    drawing.fill_rect(centre - size / 2.0 - 1.0, size + 2.0, look.palette.paper.faded(0.85));
+                }
                 taken.block(centre, size);
                 drawing.centred_text(centre, &text, font, look.palette.muted);
             }

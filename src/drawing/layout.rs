@@ -28,7 +28,7 @@ impl Look {
 
     /// The view that shows all of `figure`, with room for its labels.
     pub fn fit(&self, figure: &Figure, size: Vec2) -> View {
-        let margin = if figure.has_axes { 68.0 } else { 10.0 };
+        let margin = if figure.has_axes { Vec2::new(76.0, 50.0) } else { Vec2::splat(10.0) };
         View::fitting(figure.bounds, size, margin * self.scale, figure.y_down)
     }
 
@@ -38,9 +38,9 @@ impl Look {
             Role::Window => (2.0, None),
             Role::Dropped => (1.5, Some(5.0)),
             Role::Given => (1.8, None),
-            Role::Kept => (3.8, None),
+            Role::Kept => (3.6, None),
             Role::Fault => (4.2, Some(7.0)),
-            Role::Active | Role::New => (3.0, None),
+            Role::Active | Role::New => (3.6, None),
         };
         let colour = self.palette.of(role).faded(if role == Role::Quiet { 0.7 } else { 1.0 });
         Pen { width: width * self.scale, colour, dash: dash.map(|dash| dash * self.scale) }
@@ -191,7 +191,7 @@ impl<'a> Sheet<'a> {
         if self.is_crowded && role < Role::Active {
             pen.width *= 0.6;
         }
-        let thin = Pen { width: pen.width.min(1.6 * scale), ..pen };
+        let thin = Pen { width: pen.width.min(2.0 * scale), ..pen };
         match mark {
             Mark::Path { points, closed } => self.path(points, *closed, pen),
             Mark::Directed { from, to } => {

@@ -17,8 +17,8 @@ pub struct View {
 
 impl View {
     /// The view that shows `bounds` with at least `margin` all round.
-    pub fn fitting(bounds: Bounds, size: Vec2, margin: f32, y_down: bool) -> Self {
-        let margin = Vec2::splat(margin).min(size * 0.16);
+    pub fn fitting(bounds: Bounds, size: Vec2, margin: Vec2, y_down: bool) -> Self {
+        let margin = margin.min(size * 0.16);
         let room = (size - 2.0 * margin).max(Vec2::ONE).as_dvec2();
         let scale = (room / bounds.size()).min_element();
         Self { size, centre: bounds.centre(), scale: if scale.is_finite() { scale } else { 1.0 }, y_down }

@@ -55,6 +55,10 @@ pub fn document(
         }
         progress((index + 1) as f32 / handout.exercises.len() as f32);
     }
+    // A document cannot end in a table.
+    if body.ends_with("</w:tbl>") {
+        body += "<w:p/>";
+    }
     package(&main_part(&body, paper), &images).map_err(|error| {
         Error::about("the Word document", error.to_string()).hint("Export fewer scenes at once.")
     })
@@ -112,7 +116,7 @@ fn picture(number: usize, size: Vec2, description: &str) -> String {
     let [width, height] = (size * EMU_PER_POINT).as_uvec2().to_array();
     let (extent, description) = (format!(r#"cx="{width}" cy="{height}""#), escape(description));
     format!(
-        r#"<w:r><w:drawing><wp:inline><wp:extent {extent}/><wp:docPr id="{number}" name="Figure {number}" descr="Figure for {description}"/>
+        r#"<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent {extent}/><wp:docPr id="{number}" name="Figure {number}" descr="Figure for {description}"/>
 <a:graphic><a:graphicData uri="{SCHEMAS}/drawingml/2006/picture"><pic:pic>
 <pic:nvPicPr><pic:cNvPr id="{number}" name="figure{number}.png"/><pic:cNvPicPr/></pic:nvPicPr>
 <pic:blipFill><a:blip r:embed="figure{number}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>
@@ -127,7 +131,7 @@ fn main_part(body: &str, paper: Paper) -> String {
         r#"{DECLARATION}
 <w:document xmlns:w="{SCHEMAS}/wordprocessingml/2006/main" xmlns:r="{SCHEMAS}/officeDocument/2006/relationships"
  xmlns:wp="{SCHEMAS}/drawingml/2006/wordprocessingDrawing" xmlns:a="{SCHEMAS}/drawingml/2006/main"
- xmlns:pic="{SCHEMAS}/drawingml/2006/picture"><w:body>{body}<w:p/>
+ xmlns:pic="{SCHEMAS}/drawingml/2006/picture"><w:body>{body}
 <w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="{width}" w:h="{height}"/>
 <w:pgMar w:top="{margin}" w:right="{margin}" w:bottom="{margin}" w:left="{margin}" w:header="500" w:footer="500" w:gutter="0"/>
 </w:sectPr></w:body></w:document>"#

@@ -6,7 +6,7 @@ use super::{Options, Tables, Warnings, picture};
 use crate::drawing::columns::{self, Need};
 use crate::drawing::{Drawing, Face, Look, draw_fitted};
 use crate::model::{Numbers, Shape, ShapeKind};
-use crate::walkthrough::{Column, Row, Run, Table, Text, Value, Walkthrough};
+use crate::walkthrough::{Column, Figure, Row, Run, Subject, Table, Text, Value, Walkthrough};
 use crate::{Error, Scene};
 
 /// The size of a figure's text and lines on paper, against those on screen.
@@ -64,7 +64,7 @@ impl Grid {
             need.include(&column.heading, Face::Bold.at(largest));
             self.rows.iter().for_each(|row| need.include(&row[index].to_string(), Face::Regular.at(largest)));
             if self.is_form && !column.is_given {
-                need.least = need.least.max(largest * 3.5);
+                need.least = need.least.max(largest * if column.is_long { 8.0 } else { 3.5 });
                 need.most = need.most.max(largest * if column.is_long { 20.0 } else { 6.5 });
             }
         }
@@ -119,12 +119,13 @@ impl<'a> Handout<'a> {
             let walkthrough = scene
                 .walkthrough()
                 .map_err(|problem| Error::about("the scene", problem.cause).hint(problem.hint))?;
-            let title = printable(scene.title(), warnings).replace('\n', " ");
+            let own_title = Some(&scene.0.worksheet_title).filter(|title| options.blank && !title.is_empty());
+            let title = printable(own_title.unwrap_or(&scene.0.title), warnings).replace('\n', " ");
             let name = if title.is_empty() { &walkthrough.method } else { &title };
             let heading = if scenes.len() > 1 { format!("{}. {name}", index + 1) } else { name.clone() };
             let prompt = printable(&scene.0.prompt, warnings);
             let task = if prompt.is_empty() { walkthrough.task.clone() } else { prompt };
-            let blocks = Composer { walkthrough: &walkthrough, options }.blocks(&task, warnings);
+            let blocks = Composer { walkthrough: &walkthrough, options }.blocks(&task);
             exercises.push(Exercise { title, heading, task, walkthrough, blocks });
             progress((index + 1) as f32 / scenes.len() as f32);
         }
@@ -188,7 +189,7 @@ struct Composer<'a> {
 }
 
 impl Composer<'_> {
-    fn blocks(&self, task: &str, warnings: &mut Warnings) -> Vec<Block> {
+    fn blocks(&self, task: &str) -> Vec<Block> {
         let (walkthrough, options) = (self.walkthrough, self.options);
         let task = task.lines().filter(|line| !line.trim().is_empty()).map(Text::from);
         let mut blocks: Vec<Block> = task.chain(givens(walkthrough)).map(Block::Paragraph).collect();
@@ -201,26 +202,21 @@ impl Composer<'_> {
         }
 
         let mut wants_example = options.blank && options.example_row;
-        let titled = walkthrough
-            .subjects
-            .iter()
-            .map(|subject| (walkthrough.shapes[subject.shape].title(), &*subject.run));
         if options.tables == Tables::Short {
             blocks.extend(self.summaries().iter().filter_map(|table| self.table(table, &mut wants_example)));
             if let [subject] = &walkthrough.subjects[..] {
                 blocks.push(self.answer(&*subject.run));
             }
         } else {
-            for (title, run) in titled {
-                let several = walkthrough.subjects.len() > 1;
-                blocks.extend(several.then_some(Block::Subheading(title)));
+            for subject @ Subject { shape, run } in &walkthrough.subjects {
+                if walkthrough.subjects.len() > 1 {
+                    blocks.push(Block::Subheading(walkthrough.shapes[*shape].title()));
+                    blocks.extend(self.lone_figure(subject));
+                }
+                blocks.extend(self.strip(&**run));
                 blocks.extend(run.tables().iter().filter_map(|table| self.table(table, &mut wants_example)));
-                blocks.extend(self.strip(run));
-                blocks.push(self.answer(run));
+                blocks.push(self.answer(&**run));
             }
-        }
-        if wants_example {
-            warnings.add("An exercise has no example row, because its one row is the whole answer.");
         }
         blocks
     }
@@ -235,20 +231,31 @@ impl Composer<'_> {
         } else {
             self.walkthrough.answer_figure()
         };
+        // A figure that is drawn on by hand, or that many subjects share, needs more room.
+        let by_hand = if self.options.blank { 60.0 } else { 0.0 };
+        let shared = if self.walkthrough.subjects.len() > 2 { 90.0 } else { 0.0 };
+        self.drawn(&figure, 190.0 + by_hand + shared)
+    }
+
+    fn drawn(&self, figure: &Figure, tallest: f32) -> Drawing {
         let (width, extent) = (self.options.paper.text_width(), figure.bounds.size());
-        // A figure that many subjects share, or that is drawn on by hand, needs more room.
-        let tallest = 220.0
-            + if self.options.blank { 40.0 } else { 0.0 }
-            + if self.walkthrough.subjects.len() > 2 { 150.0 } else { 0.0 };
-        let height = (width * (extent.y / extent.x) as f32 + 40.0).max(170.0).min(tallest);
-        picture::framed(draw_fitted(&figure, Vec2::new(width, height), &self.look()), &self.look())
+        let height = (width * (extent.y / extent.x) as f32 + 40.0).max(150.0).min(tallest);
+        picture::framed(draw_fitted(figure, Vec2::new(width, height), &self.look()), &self.look())
+    }
+
+    /// In a key, one of a few subjects gets a figure to itself. A point needs none.
+    fn lone_figure(&self, subject: &Subject) -> Option<Block> {
+        let is_wanted =
+            !self.options.blank && self.options.format.is_paged() && self.walkthrough.subjects.len() <= 30;
+        (is_wanted && self.walkthrough.shapes[subject.shape].kind != ShapeKind::Point)
+            .then(|| Block::Figure(self.drawn(&self.walkthrough.lone_figure(subject), 165.0)))
     }
 
     fn strip(&self, run: &dyn Run) -> Option<Block> {
         if self.options.blank || !self.options.format.is_paged() {
             return None;
         }
-        let size = Vec2::new(self.options.paper.text_width(), 84.0);
+        let size = Vec2::new(self.options.paper.text_width(), 60.0);
         picture::strip(self.walkthrough, run, size, &Look { scale: 0.5, ..self.look() }).map(Block::Figure)
     }
 
@@ -269,6 +276,7 @@ impl Composer<'_> {
             return (!table.rows.is_empty()).then(|| Block::Table(Grid::filled(table, numbers)));
         }
         let mut grid = Grid::blank(table, numbers);
+        // A table of one row would give its whole answer.
         if let ([example, _, ..], Some(row), true) = (&mut grid.rows[..], table.rows.first(), *wants_example)
         {
             *example = table.texts(row, numbers);

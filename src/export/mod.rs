@@ -60,7 +60,7 @@ pub fn export(scenes: &[Scene], options: &Options, progress: &dyn Fn(f32)) -> Re
             progress(0.3 + share * 0.7)
         })?,
         Format::Latex => latex::document(&handout, &mut warnings).into_bytes(),
-        Format::Typst => typst::document(&handout).into_bytes(),
+        Format::Typst => typst::document(&handout, &mut warnings).into_bytes(),
         Format::Html => html::document(&handout)?.into_bytes(),
         Format::Docx => docx::document(&handout, &mut warnings, &|share| progress(0.3 + share * 0.7))?,
     };

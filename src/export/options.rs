@@ -113,7 +113,7 @@ pub enum Paper {
 
 impl Paper {
     /// In points, as all lengths on paper are.
-    pub const MARGIN: f32 = 54.0;
+    pub const MARGIN: f32 = 48.0;
 
     pub fn size(self) -> Vec2 {
         match self {

@@ -7,6 +7,8 @@ use super::options::Paper;
 use crate::drawing::{Colour, Drawing, Face, Font, Palette, Pen};
 
 const BODY: f32 = 9.5;
+/// Between exercises.
+const GAP: f32 = 16.0;
 const LEADING: f32 = 1.4;
 /// A row to be filled in by hand.
 pub const FORM_ROW_HEIGHT: f32 = 22.0;
@@ -15,12 +17,23 @@ const KEEP_TOGETHER: f32 = 190.0;
 
 pub fn of(handout: &Handout) -> Vec<Drawing> {
     let (paper, palette) = (handout.options.paper, handout.options.palette());
-    let mut flow =
-        Flow { paper, palette, done: Vec::new(), page: Drawing::new(paper.size()), y: Paper::MARGIN };
+    let mut flow = Flow::new(paper, palette);
     if let Some(title) = &handout.title {
         flow.paragraph(title, Face::Bold.at(18.0), palette.ink, 0.0);
     }
-    handout.exercises.iter().for_each(|exercise| flow.exercise(exercise));
+    for (index, exercise) in handout.exercises.iter().enumerate() {
+        // An exercise that fits on a page is not split, unless that would leave the title alone.
+        let mut alone = Flow::new(paper, palette);
+        alone.exercise(exercise);
+        let height = alone.y - Paper::MARGIN;
+        if alone.done.is_empty() && (index > 0 || height + GAP <= flow.room()) {
+            flow.reserve(GAP, height);
+            flow.page.place(alone.page, Vec2::Y * (flow.y - Paper::MARGIN));
+            flow.y += height;
+        } else {
+            flow.exercise(exercise);
+        }
+    }
     flow.turn_page();
 
     let (count, font) = (flow.done.len(), Face::Regular.at(8.0));
@@ -122,6 +135,10 @@ struct Flow {
 }
 
 impl Flow {
+    fn new(paper: Paper, palette: Palette) -> Self {
+        Self { paper, palette, done: Vec::new(), page: Drawing::new(paper.size()), y: Paper::MARGIN }
+    }
+
     fn room(&self) -> f32 {
         self.page.size.y - Paper::MARGIN - self.y
     }
@@ -183,13 +200,15 @@ impl Flow {
             }
         }
         let fits_a_page = opening < self.page.size.y - 2.0 * Paper::MARGIN - 60.0;
-        self.reserve(16.0, if fits_a_page { opening } else { 80.0 });
+        self.reserve(GAP, if fits_a_page { opening } else { 80.0 });
         self.paragraph(&exercise.heading, Face::Bold.at(13.0), self.palette.ink, 0.0);
         self.y += 2.0;
-        exercise.blocks.iter().for_each(|block| self.block(block));
+        for (index, block) in exercise.blocks.iter().enumerate() {
+            self.block(block, exercise.blocks.get(index + 1));
+        }
     }
 
-    fn block(&mut self, block: &Block) {
+    fn block(&mut self, block: &Block, next: Option<&Block>) {
         let Palette { ink, muted, .. } = self.palette;
         match block {
             Block::Paragraph(text) => {
@@ -201,7 +220,9 @@ impl Flow {
                 self.paragraph(&text.to_string(), Face::Regular.at(8.0), muted, 0.0);
             }
             Block::Subheading(text) => {
-                self.reserve(14.0, KEEP_TOGETHER * 0.7);
+                let below =
+                    if let Some(Block::Figure(figure)) = next { figure.size.y } else { KEEP_TOGETHER * 0.6 };
+                self.reserve(14.0, 24.0 + below);
                 self.paragraph(text, Face::Bold.at(11.0), ink, 0.0);
             }
             Block::Figure(figure) => {
@@ -209,7 +230,10 @@ impl Flow {
                 self.page.place(figure.clone(), Vec2::new(Paper::MARGIN, self.y));
                 self.y += figure.size.y;
             }
-            Block::Table(grid) => self.table(grid),
+            // A result is never alone on a page.
+            Block::Table(grid) => {
+                self.table(grid, if matches!(next, Some(Block::Answer(_))) { 22.0 } else { 0.0 })
+            }
             Block::Answer(answer) => {
                 let (font, label) = (Face::Bold.at(BODY), "Result: ");
                 self.reserve(if answer.is_some() { 8.0 } else { 16.0 }, BODY * LEADING);
@@ -227,10 +251,10 @@ impl Flow {
         }
     }
 
-    fn table(&mut self, grid: &Grid) {
+    fn table(&mut self, grid: &Grid, room_below: f32) {
         let SetTable { header, rows } = SetTable::new(grid, self.paper.text_width(), 8.5);
         let whole = 16.0 + header.height() + rows.iter().map(SetRow::height).sum::<f32>();
-        self.reserve(7.0, if whole <= KEEP_TOGETHER { whole } else { KEEP_TOGETHER / 2.0 });
+        self.reserve(6.0, if whole <= KEEP_TOGETHER { whole + room_below } else { KEEP_TOGETHER / 2.0 });
         self.table_head(&grid.title, &header);
         for mut row in rows {
             while row.height() > self.room() {

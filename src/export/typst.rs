@@ -2,16 +2,16 @@
 
 use glam::Vec2;
 
-use super::Paper;
 use super::handout::{Block, Grid, Handout};
 use super::pages::FORM_ROW_HEIGHT;
 use super::svg::short;
+use super::{Paper, Warnings};
 use crate::drawing::{Colour, Face, Primitive};
 use crate::walkthrough::{Span, Text};
 
 const HELPERS: &str = include_str!("../../assets/handout.typ");
 
-pub fn document(handout: &Handout) -> String {
+pub fn document(handout: &Handout, warnings: &mut Warnings) -> String {
     let mut parts = Vec::new();
     if !handout.options.fragment {
         let paper = if handout.options.paper == Paper::A4 { "a4" } else { "us-letter" };
@@ -28,9 +28,17 @@ pub fn document(handout: &Handout) -> String {
     );
     for exercise in &handout.exercises {
         parts.push(format!("#heading({})\n", string(&exercise.heading)));
-        parts.extend(exercise.blocks.iter().map(block));
+        for (index, item) in exercise.blocks.iter().enumerate() {
+            parts.push(block(item, matches!(exercise.blocks.get(index + 1), Some(Block::Answer(_)))));
+        }
     }
-    parts.join("\n")
+    let source = parts.join("\n");
+    if let Some(letter) = source.chars().find(|&letter| !letter.is_ascii() && !Face::Regular.has(letter)) {
+        warnings.add(format!(
+            "Typst shows characters such as {letter} only if a font that has them is installed."
+        ));
+    }
+    source
 }
 
 fn string(text: &str) -> String {
@@ -48,7 +56,7 @@ fn content(text: &Text) -> String {
     }
 }
 
-fn block(block: &Block) -> String {
+fn block(block: &Block, is_before_result: bool) -> String {
     match block {
         Block::Paragraph(text) => format!("#given({})\n", content(text)),
         Block::Note(text) => format!("#given(text(size: 0.85em, {}))\n", content(text)),
@@ -58,13 +66,13 @@ fn block(block: &Block) -> String {
                 drawing.primitives.iter().map(|item| format!("  {}\n", primitive(item))).collect();
             format!("#drawing({}, {}, {{\n{body}}})\n", short(drawing.size.x), short(drawing.size.y))
         }
-        Block::Table(grid) => table(grid),
+        Block::Table(grid) => table(grid, is_before_result),
         Block::Answer(Some(text)) => format!("*Result:* #{}\n", content(text)),
         Block::Answer(None) => "#v(1em)\n*Result:* #box(width: 1fr, stroke: (bottom: 0.5pt))\n".to_owned(),
     }
 }
 
-fn table(grid: &Grid) -> String {
+fn table(grid: &Grid, is_sticky: bool) -> String {
     let (size, widths) = grid.fit(Paper::A4.text_width(), 8.5);
     let widths: String = widths.iter().map(|width| format!("{}fr, ", width.round())).collect();
     let headings: String = grid.headings().map(|heading| string(heading) + ", ").collect();
@@ -75,7 +83,7 @@ fn table(grid: &Grid) -> String {
         .collect();
     let form = if grid.is_form { format!(" row-height: {FORM_ROW_HEIGHT}pt,") } else { String::new() };
     format!(
-        "#steps(\n  {}, ({widths}), ({headings}), size: {}pt,{form}\n{rows})\n",
+        "#steps(\n  {}, ({widths}), ({headings}), size: {}pt, sticky: {is_sticky},{form}\n{rows})\n",
         string(&grid.title),
         short(size * 1.12)
     )

@@ -108,14 +108,24 @@ impl Shape {
         Self::listed::<[Vertex; 1]>(shapes, ShapeKind::Point).into_flattened()
     }
 
-    /// `Window`, `Segment b` or `Point P2`.
+    /// `Window`, `Segment b`, `Polygon ABC` or `Point P2`.
     pub fn title(&self) -> String {
         let noun = self.noun[..1].to_uppercase() + &self.noun[1..];
-        match &self.tag {
-            Some(_) if self.kind == ShapeKind::Point => format!("{noun} {}", self.name(0)),
-            Some(tag) => format!("{noun} {tag}"),
-            None => noun,
+        if self.tag.is_some() { format!("{noun} {}", self.short_name()) } else { noun }
+    }
+
+    /// Its vertices' names if they tell it from others, or else its tag.
+    pub fn short_name(&self) -> String {
+        match self.visible_tag() {
+            Some(tag) => tag.to_owned(),
+            None => self.names().iter().map(Name::to_string).collect(),
         }
+    }
+
+    /// A shape with a few named vertices needs no tag in the figure.
+    pub fn visible_tag(&self) -> Option<&str> {
+        let is_named = self.vertices.len() <= 6 && self.vertices.iter().all(|vertex| vertex.name.is_some());
+        self.tag.as_deref().filter(|_| !is_named && self.kind != ShapeKind::Point)
     }
 
     pub fn name(&self, index: usize) -> Name {

@@ -21,7 +21,7 @@ static ALL: LazyLock<Vec<BuiltIn>> = LazyLock::new(|| {
     course! {
         "Lines": [
             "point", "accept", "reject-left", "reject-below", "one-cut", "cut-then-reject", "three-cuts",
-            "four-cuts", "through-a-corner", "seven-segments",
+            "four-cuts", "through-a-corner", "five-segments",
         ],
         "Polygons": [
             "triangle", "small-triangle", "three-sides", "four-sides", "five-sides", "seven-sides",

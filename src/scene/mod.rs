@@ -30,6 +30,9 @@ pub struct Contents {
     version: Version,
     #[serde(default, skip_serializing_if = "is_default")]
     pub title: String,
+    /// For a scene whose title gives the answer away.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub worksheet_title: String,
     #[serde(default, skip_serializing_if = "is_default")]
     pub prompt: String,
     #[serde(default, skip_serializing_if = "is_default")]

@@ -48,6 +48,10 @@ fn explain(error: &SpannedError, source: &str, origin: &str) -> Error {
             | RonError::ExpectedDifferentStructName { .. }
     );
     let next = syntax::tokens(source).find(|token| token.offset + token.text.len() > end);
+    // RON takes the slash of a bare fraction for the start of a comment, and reads on a little.
+    let slash = syntax::tokens(source)
+        .find(|token| token.text == "/" && (token.offset..token.offset + 4).contains(&end));
+    let next = slash.or(next);
     let last = syntax::tokens(source).take_while(|token| token.offset < end).last();
     let offset = next.filter(|_| !is_about_last_token).or(last).map_or(end, |token| token.offset);
     let (cause, hint) = cause_and_hint(&error.code, next.map(|token| token.text));

@@ -147,17 +147,22 @@ impl Marks {
         self.add(Mark::Path { points: approx(&outline), closed: shape.kind.is_closed() }, role);
         if shape.kind != ShapeKind::RectWindow {
             for (at, name) in outline.iter().zip(shape.names()) {
-                self.point(at, name, None, role);
+                if role == Role::Window {
+                    self.label(at, name, None, role)
+                } else {
+                    self.point(at, name, None, role)
+                }
             }
         }
         self.tag(shape, role);
     }
 
     pub fn quiet_shape(&mut self, shape: &Shape) {
-        match &shape.outline()[..] {
-            [point] => self.point(point, shape.name(0), None, Role::Quiet),
-            outline => {
-                self.add(Mark::Path { points: approx(outline), closed: shape.kind.is_closed() }, Role::Quiet)
+        let outline = shape.outline();
+        self.add(Mark::Path { points: approx(&outline), closed: shape.kind.is_closed() }, Role::Quiet);
+        if shape.visible_tag().is_none() {
+            for (at, name) in outline.iter().zip(shape.names()) {
+                self.point(at, name, None, Role::Quiet);
             }
         }
         self.tag(shape, Role::Quiet);
@@ -165,7 +170,7 @@ impl Marks {
 
     /// The shape's letter, beside its first edge.
     pub fn tag(&mut self, shape: &Shape, role: Role) {
-        if let (Some(tag), [a, b, ..]) = (&shape.tag, &shape.vertices[..]) {
+        if let (Some(tag), [a, b, ..]) = (shape.visible_tag(), &shape.vertices[..]) {
             let at = a.at.approx().lerp(b.at.approx(), 0.3);
             self.add(Mark::Label { at, text: format!("({tag})"), detail: None }, role);
         }
@@ -190,8 +195,8 @@ pub struct Bounds {
 }
 
 impl Bounds {
-    pub fn of_shapes(shapes: &[Shape]) -> Self {
-        let points = shapes.iter().flat_map(|shape| &shape.vertices).map(|vertex| vertex.at.approx());
+    pub fn of_shapes<'a>(shapes: impl IntoIterator<Item = &'a Shape>) -> Self {
+        let points = shapes.into_iter().flat_map(|shape| &shape.vertices).map(|vertex| vertex.at.approx());
         let bounds = points.map(|at| Self { min: at, max: at }).reduce(Self::union);
         bounds.unwrap_or(Self { min: DVec2::NEG_ONE, max: DVec2::ONE })
     }

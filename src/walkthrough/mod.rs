@@ -136,6 +136,17 @@ impl Walkthrough {
         self.framed(marks)
     }
 
+    /// One subject at its last step, with the view fitted to it.
+    pub fn lone_figure(&self, subject: &Subject) -> Figure {
+        let mut marks = self.backdrop();
+        marks.append(subject.run.step(subject.run.step_count() - 1).marks);
+        let windows = self.shapes.iter().filter(|shape| shape.kind.is_window());
+        Figure {
+            bounds: Bounds::of_shapes(windows.chain([&self.shapes[subject.shape]])),
+            ..self.framed(marks)
+        }
+    }
+
     pub fn snapshot_figure(&self, snapshot: &Snapshot) -> Figure {
         let mut marks = snapshot.marks.clone();
         for window in self.shapes.iter().filter(|shape| shape.kind.is_window()) {

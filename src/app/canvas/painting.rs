@@ -184,11 +184,14 @@ impl Handles<'_> {
         }
     }
 
-    /// A ring round the figure's own dot, whose colour tells its role.
     fn vertex(&self, at: Pos2, is_lit: bool) {
         self.halo(at, is_lit);
-        self.painter.circle_stroke(at, 3.6 * self.scale, Stroke::new(3.0 * self.scale, self.theme.paper));
-        self.painter.circle_stroke(at, 6.2 * self.scale, Stroke::new(2.2 * self.scale, self.theme.accent));
+        self.painter.circle(
+            at,
+            6.2 * self.scale,
+            self.theme.paper,
+            Stroke::new(2.2 * self.scale, self.theme.accent),
+        );
     }
 
     fn corner(&self, at: Pos2, is_lit: bool) {

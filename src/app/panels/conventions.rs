@@ -1,6 +1,8 @@
 //! The conventions panel. The steps change as it is used.
 
-use egui::{DragValue, ScrollArea, Ui};
+use egui::{DragValue, Margin, ScrollArea, TextEdit, Ui};
+
+use crate::scene::Contents;
 
 use crate::algorithms::lines::cohen_sutherland::CutFirst;
 use crate::algorithms::polygons::sutherland_hodgman::FirstEdge;
@@ -24,7 +26,7 @@ impl App {
                 }
             });
         };
-        let conventions = &mut self.document.scene.0.conventions;
+        let Contents { conventions, worksheet_title, .. } = &mut self.document.scene.0;
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
             ui.spacing_mut().interact_size.y = 20.0;
@@ -72,6 +74,11 @@ impl App {
                 *conventions = Conventions::default();
                 self.settings.conventions.take_if(|_| is_course);
             }
+            ui.add_space(4.0);
+            ui.separator();
+            title(ui, "Title on worksheets", None);
+            let field = TextEdit::singleline(worksheet_title).hint_text("The same as the title");
+            ui.add(field.margin(Margin::symmetric(8, 5))).accessible_name("Title on worksheets");
         });
     }
 }

@@ -36,7 +36,12 @@ impl App {
         let refusal = ui.horizontal_wrapped(|ui| {
             let mut controls = ControlRow { ui, is_first: true, refusal: None };
             scene.lesson.controls(&mut controls);
-            controls.refusal
+            let refusal = controls.refusal;
+            if ui.available_size_before_wrap().x > 230.0 && !self.is_presenting {
+                let hint = RichText::new("Drag any point, edge or shape").size(13.0).weak();
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(hint));
+            }
+            refusal
         });
         if let Some(refusal) = refusal.inner {
             self.notify(&ui.ctx().clone(), refusal);

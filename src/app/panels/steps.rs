@@ -172,7 +172,7 @@ impl App {
         let Some(current) = &self.study.current else { return };
         let (theme, count) = (Theme::of(ui), current.snapshots.len() as f32);
         let size = vec2(
-            ((ui.available_width() + 5.0) / count - 5.0).clamp(44.0, 110.0),
+            ((ui.available_width() + 5.0) / count - 5.0).floor().clamp(44.0, 110.0),
             ui.available_height() - 4.0,
         );
         let here = current

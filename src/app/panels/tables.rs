@@ -23,8 +23,8 @@ pub struct Tables {
     layouts: HashMap<usize, TableLayout>,
     /// The tables that the user has opened or closed. Stepping forgets them.
     toggled: Vec<usize>,
-    /// The subject and step that were last scrolled to.
-    shown: Option<(usize, usize)>,
+    /// The subject and step that were last scrolled to, and in how tall a view.
+    shown: Option<(usize, usize, f32)>,
 }
 
 struct TableLayout {
@@ -101,10 +101,11 @@ impl App {
         if state.laid_out_for.replace((current.edition, width)) != Some((current.edition, width)) {
             state.layouts.clear();
         }
-        let has_moved =
-            state.shown.replace((current.subject, current.index)) != Some((current.subject, current.index));
+        let place = (current.subject, current.index, ui.clip_rect().height().round());
+        let has_moved = state.shown.replace(place) != Some(place);
         if has_moved {
             state.toggled.clear();
+            ui.ctx().request_repaint();
         }
         let mut rows = Rows {
             step: current.index,

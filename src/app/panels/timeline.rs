@@ -17,7 +17,7 @@ pub fn timeline(ui: &mut Ui, current: &Current) -> Option<usize> {
         ui.allocate_exact_size(ui.available_size().max(egui::Vec2::ZERO), Sense::click_and_drag());
     let counter = format!("{} / {count}", current.index + 1);
     response.widget_info(|| WidgetInfo::slider(true, (current.index + 1) as f64, format!("Step {counter}")));
-    let bars = Rangef::point(rect.bottom() - 15.0).expand(BAR_HEIGHT / 2.0);
+    let bars = Rangef::point(rect.center().y + 6.0).expand(BAR_HEIGHT / 2.0);
     let painter = ui.painter();
     painter.text(
         pos2(rect.right(), bars.center()),

@@ -58,7 +58,7 @@ impl App {
     fn transport(&mut self, ui: &mut Ui) {
         let is_playing = self.next_step_at.is_some();
         let is_roomy = ui.available_width() > 680.0;
-        ui.with_layout(Layout::left_to_right(Align::Max), |ui| {
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             ui.spacing_mut().item_spacing.x = 4.0;
             ui.spacing_mut().button_padding.x = if is_roomy { 9.0 } else { 6.0 };
             let buttons = [

@@ -60,7 +60,8 @@ pub fn table(grid: &Grid, warnings: &mut Warnings) -> String {
     let available = Paper::A4.text_width();
     let (size, widths) = grid.fit(available, 8.5);
     let column = |width: &f32| {
-        let share = (width / available * 1000.0).floor() / 1000.0;
+        // A little is held back for the rules between columns.
+        let share = (width / available * 996.0).floor() / 1000.0;
         format!("  >{{\\raggedright\\arraybackslash}}p{{\\dimexpr{share:.3}\\linewidth-2\\tabcolsep}}\n")
     };
     let header: Vec<String> =
@@ -88,7 +89,7 @@ pub fn table(grid: &Grid, warnings: &mut Warnings) -> String {
         "{{{}\n\\begin{{longtable}}{{\n{}}}\n\\multicolumn{{{}}}{{@{{}}l}}{{\\textbf{{{}}}}} \\\\\n\\toprule\n{} \\\\\n\\midrule\n\\endhead\n\
          {}\\bottomrule\n\\end{{longtable}}}}\n",
         if size < 8.0 { r"\scriptsize" } else { r"\small" },
-        widths.iter().map(column).collect::<String>(),
+        widths.iter().map(column).collect::<Vec<_>>().join(if grid.is_form { "  |" } else { "" }),
         widths.len(),
         escape(&grid.title, warnings),
         header.join(" & "),

@@ -100,7 +100,7 @@ impl CohenSutherland {
                 cuts.push(Cut { end, side: conventions.boundary_order.sides()[boundary], crossing });
             }
         }
-        let title = shape.tag.as_ref().map_or(String::new(), |tag| format!("({tag}) "));
+        let title = shape.short_name();
         Self { title, regions: regions.clone(), tests, cuts }
     }
 
@@ -172,8 +172,11 @@ impl CohenSutherland {
         };
         let mut marks = self.dropped(index);
         marks.segment(&test.ends[0].at, &test.ends[1].at, role);
-        for (end, code) in test.ends.iter().zip(test.codes) {
-            self.regions.mark_region(&mut marks, &end.at, Role::Given);
+        for (place, (end, code)) in test.ends.iter().zip(test.codes).enumerate() {
+            let is_shaded_already = place == 1 && code == test.codes[0];
+            if role != Role::Kept && !is_shaded_already {
+                self.regions.mark_region(&mut marks, &end.at, Role::Given);
+            }
             let detail = if role == Role::Kept {
                 self.numbers().point(&end.at)
             } else {
@@ -289,11 +292,11 @@ impl Run for CohenSutherland {
 
     fn summary(&self) -> Table {
         let first = &self.tests[0];
-        let answers = ["Codes", "OR", "AND", "XOR", "Cuts"]
-            .map(Column::answer)
+        let answers = [Column::long("Codes")]
             .into_iter()
-            .chain([Column::long("Visible part")]);
-        let ends = Value::joined(first.ends.iter().map(|end| (&end.at).into()), " to ");
+            .chain(["OR", "AND", "XOR"].map(Column::answer))
+            .chain(["Cuts", "Visible part"].map(Column::long));
+
         let [or, and, xor] = first.or_and_xor().map(code_value);
         let cut = |(cut, after): (&Cut, &Test)| format!("{} {}", after.ends[cut.end].name, cut.side.name());
         let cuts: Vec<String> = self.cuts.iter().zip(&self.tests[1..]).map(cut).collect();
@@ -302,7 +305,7 @@ impl Run for CohenSutherland {
         Table::new("Segments", [Column::given("Segment")].into_iter().chain(answers)).with_row(
             self.step_count() - 1,
             [
-                Value::Phrase(vec![self.title.as_str().into(), ends]),
+                self.title.as_str().into(),
                 Value::joined(first.codes.map(code_value), ", "),
                 or,
                 and,

@@ -297,7 +297,7 @@ impl Run for SutherlandHodgman {
 
     fn summary(&self) -> Table {
         let title = if self.title.is_empty() { "Passes".to_owned() } else { format!("{}passes", self.title) };
-        let columns = [Column::given("Pass"), Column::answer("List after it"), Column::long("New vertices")];
+        let columns = [Column::given("Pass"), Column::long("List after it"), Column::long("New vertices")];
         let mut table = Table::new(title, columns);
         for index in 0..self.window.len() {
             let (list, new) = match self.trace.passes.get(index) {
