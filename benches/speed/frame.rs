@@ -1,0 +1,88 @@
+//! A frame of dragging (trace, layout, tessellation), beside a plain egui frame.
+
+use std::hint::black_box;
+
+use cliplab::Scene;
+use cliplab::internal::{App, Settings};
+use egui::{Context, Event, Modifiers, PointerButton, Pos2, RawInput, Rect, Ui, Vec2, vec2};
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+use egui_plot::{Line, Plot};
+
+use crate::measure::race;
+
+const SIZE: Vec2 = vec2(1440.0, 900.0);
+
+fn frame(ctx: &Context, events: Vec<Event>, show: impl FnMut(&mut Ui)) {
+    let input =
+        RawInput { screen_rect: Some(Rect::from_min_size(Pos2::ZERO, SIZE)), events, ..RawInput::default() };
+    let mut output = ctx.run_ui(input, show);
+    output.textures_delta.clear();
+    black_box(ctx.tessellate(output.shapes, output.pixels_per_point));
+}
+
+/// One plot, and a 40 × 6 grid of labels that never change.
+fn plain(ui: &mut Ui) {
+    egui::Panel::right("table").show(ui, |ui| {
+        egui::Grid::new("grid").show(ui, |ui| {
+            for row in 0..40 {
+                (0..6).for_each(|column| drop(ui.label(format!("{}", row * 37 + column))));
+                ui.end_row();
+            }
+        });
+    });
+    Plot::new("plot").show(ui, |plot| {
+        plot.line(Line::new("triangle", vec![[-150.0, 260.0], [-150.0, 50.0], [50.0, 100.0]]))
+    });
+}
+
+/// Returns what runs one frame of dragging `handle` to and fro, far enough to change the scene.
+fn dragging(scene: &Scene, step: usize, handle: &str) -> impl FnMut() + use<> {
+    let open = |ctx: &Context| App::showing(ctx, Settings::default(), scene.clone(), step);
+    let start = Harness::builder()
+        .with_size(SIZE)
+        .build_eframe(|creation| open(&creation.egui_ctx))
+        .get_by_label(handle)
+        .rect()
+        .center();
+    let ctx = Context::default();
+    let mut app = open(&ctx);
+    let press = Event::PointerButton {
+        pos: start,
+        button: PointerButton::Primary,
+        pressed: true,
+        modifiers: Modifiers::NONE,
+    };
+    for events in [vec![], vec![], vec![Event::PointerMoved(start)], vec![press]] {
+        frame(&ctx, events, |ui| app.show(ui));
+    }
+    let mut angle = 0.0;
+    move || {
+        angle += 1.0;
+        let before = app.scene().clone();
+        frame(&ctx, vec![Event::PointerMoved(start + Vec2::angled(angle) * 50.0)], |ui| app.show(ui));
+        assert_ne!(*app.scene(), before, "the drag moved nothing");
+    }
+}
+
+pub fn run() {
+    let built_in = |name| Scene::built_in(name).expect("a built-in scene");
+    let cases = [
+        ("triangle", built_in("triangle"), 12, "Polygon, vertex 3"),
+        ("four-cuts", built_in("four-cuts"), 5, "Segment, vertex P1"),
+    ];
+    for (name, scene, step, handle) in cases {
+        let ctx = Context::default();
+        // For the same fonts; the baseline keeps egui's own style.
+        App::new(&ctx, Settings::default());
+        ctx.all_styles_mut(|style| *style = egui::Style::default());
+        let [ours, baseline] =
+            race(600, [&mut dragging(&scene, step, handle), &mut || frame(&ctx, Vec::new(), plain)]);
+        println!(
+            "  {name:<28} {:6.2} ms, plain frame {:.2} ms: {:.1}×",
+            ours * 1e3,
+            baseline * 1e3,
+            ours / baseline
+        );
+    }
+}

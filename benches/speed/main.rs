@@ -1,0 +1,22 @@
+//! `cargo bench`, or `cargo bench -- NAME` for one. docs/speed.md has the method and the figures.
+
+mod frame;
+mod handouts;
+mod measure;
+
+fn main() {
+    let wanted: Vec<String> =
+        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    if let [mode, count] = &wanted[..]
+        && mode == handouts::CHILD
+    {
+        return handouts::child(count.parse().expect("a count"));
+    }
+    let benchmarks: [(&str, fn()); 2] = [("frame", frame::run), ("handouts", handouts::run)];
+    for (name, run) in benchmarks {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            println!("\n{name}");
+            run();
+        }
+    }
+}

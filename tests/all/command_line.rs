@@ -1,0 +1,103 @@
+//! The program, as a script meets it.
+
+use std::fs;
+use std::process::Stdio;
+
+use tempfile::tempdir;
+
+use crate::support::*;
+
+#[test]
+fn list_puts_each_name_first() {
+    let listing = cliplab(tempdir().unwrap().path(), "list", "").stdout;
+    let names: Vec<&str> = listing.lines().filter_map(|line| line.split(' ').next()).collect();
+    assert_eq!(names, cliplab::internal::built_in_names().collect::<Vec<_>>());
+}
+
+#[test]
+fn a_scene_is_a_path_a_name_or_standard_input() {
+    let (folder, source) = (tempdir().unwrap(), built_in("one-cut").to_ron());
+    fs::write(folder.path().join("mine.ron"), &source).unwrap();
+    let by_name = export(folder.path(), "one-cut", "");
+    assert_contains(&by_name, &["# One cut is enough", "| right | 2/3 ≈ 0.67 | P2′ (100, 170) | 0000 |"]);
+    assert_eq!(export(folder.path(), "mine.ron", ""), by_name);
+    assert_eq!(export(folder.path(), "-", &source), by_name);
+}
+
+#[test]
+fn the_format_follows_the_flag_then_the_extension() {
+    let folder = tempdir().unwrap();
+    for (arguments, file, start) in [
+        ("-o a.SVG", "a.SVG", "<?xml"),
+        ("-o b.svg --format json", "b.svg", "{"),
+        ("-o c.txt", "c.txt", "# "),
+    ] {
+        assert_eq!(export(folder.path(), &format!("one-cut {arguments}"), ""), "");
+        assert!(fs::read_to_string(folder.path().join(file)).unwrap().starts_with(start), "{arguments}");
+    }
+}
+
+#[test]
+fn failures_have_their_exit_status_and_leave_no_file() {
+    let folder = tempdir().unwrap();
+    fs::write(folder.path().join("bad.ron"), "Scene(\n  lessen: 1)").unwrap();
+    let cases = [
+        ("export bad.ron -o out.md", 1, "bad.ron:2:3: unknown field `lessen`"),
+        ("bad.ron", 1, "bad.ron:2:3: unknown field `lessen`"),
+        ("export one-cut triangel -o out.md", 1, "Did you mean `triangle`?"),
+        ("export one-cut -o missing/out.md", 1, "its folder does not exist"),
+        ("export one-cut --step 99 -o out.png", 1, "The steps run from 1 to 5"),
+        ("export one-cut --passes -o out.png", 1, "no passes"),
+        ("export", 2, "SCENE"),
+        ("export one-cut --format doc", 2, "possible values"),
+        ("export one-cut --slides -o out.md", 2, "--slides needs the pdf format"),
+        ("export one-cut triangle -o out.svg", 2, "--each"),
+        ("export one-cut --size 9x9 -o out.png", 2, "each side from"),
+        ("export bad.ron -o bad.ron", 2, "would overwrite"),
+    ];
+    for (arguments, status, message) in cases {
+        let outcome = cliplab(folder.path(), arguments, "");
+        assert_eq!((outcome.status, outcome.stdout.as_str()), (status, ""), "{arguments}");
+        assert_contains(&outcome.stderr, &[message]);
+    }
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn without_a_display_the_window_points_to_export() {
+    let outcome = cliplab(tempdir().unwrap().path(), "triangle", "");
+    assert_eq!(outcome.status, 1);
+    assert_contains(&outcome.stderr, &["there is no display", "cliplab export"]);
+}
+
+#[test]
+fn a_closed_pipe_is_not_an_error() {
+    let folder = tempdir().unwrap();
+    let mut child = program(folder.path())
+        .args(["export", "five-segments", "--format", "html"])
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stdout.take());
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn each_writes_a_file_for_every_scene() {
+    let folder = tempdir().unwrap();
+    export(folder.path(), "one-cut triangle one-cut --each --format svg -o out", "");
+    let mut names: Vec<_> =
+        fs::read_dir(folder.path().join("out")).unwrap().map(|entry| entry.unwrap().file_name()).collect();
+    names.sort();
+    assert_eq!(names, ["one-cut-2.svg", "one-cut.svg", "triangle.svg"]);
+}
+
+#[test]
+fn one_scene_can_lend_its_conventions() {
+    let course = lines("CohenSutherland", SMALL_WINDOW, &[], "new_names: Numbered");
+    assert_contains(
+        &export(tempdir().unwrap().path(), "one-cut --conventions -", &course),
+        &["I1 (100, 170)"],
+    );
+}

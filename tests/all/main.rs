@@ -1,0 +1,14 @@
+//! The integration tests, in one binary so that they link once.
+
+mod command_line;
+mod consumers;
+mod driver;
+mod editing;
+mod exports;
+mod files_in_the_window;
+mod laws;
+mod real_window;
+mod scene_files;
+mod stepping;
+mod support;
+mod worked_examples;

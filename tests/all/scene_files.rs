@@ -1,0 +1,132 @@
+//! Reading and writing scene files.
+
+use cliplab::Scene;
+use cliplab::internal::{Settings, built_in_names};
+use serde_json::json;
+
+use crate::support::*;
+
+const GOOD: &str = "Scene(
+    title: \"Café\",
+    lesson: Polygons(
+        algorithm: SutherlandHodgman,
+        window: Rect(min: (0, 0), max: (6, 4)),
+        polygons: [
+            [(1, 1), (8, 1), (1, 3)],
+            [(2, 2), (9, 2), (2, 5)],
+        ],
+    ),
+)";
+
+#[test]
+fn errors_name_the_line_the_cause_and_a_hint() {
+    let cases = [
+        ("title", "titel", "2:5: unknown field `titel`", "Did you mean `title`?"),
+        (
+            "Hodgman",
+            "Hodgeman",
+            "4:20: unknown name `SutherlandHodgeman`",
+            "Did you mean `SutherlandHodgman`?",
+        ),
+        ("(6, 4)", "(6, 0)", "5:9: the window has no area", "both width and height"),
+        ("(9, 2), ", "", "8:13: the polygon has 2 distinct vertices", "at least three"),
+        ("(9, 2)", "(NaN, 2)", "8:23: `NaN` is not a number", "Write an integer"),
+        ("(9, 2)", "(\"1/0\", 2)", "8:23: `\"1/0\"` divides by zero", "Write an integer"),
+        ("(9, 2)", "(1/3, 2)", "8:24: a fraction needs quotes", "\"1/3\""),
+        ("(9, 2)", "(9,5, 2)", "8:28: this point has more than two coordinates", "not a comma"),
+        ("(9, 2), ", "(9, 2) ", "8:29: expected a comma", "Put a comma"),
+        ("(9, 2)", "(9, 2, \"1\")", "8:13: two vertices of the polygon are called 1", "its own name"),
+        ("title: \"Café\"", "version: 2", "2:14: this scene is in version 2", "Update cliplab"),
+        (
+            "title: \"Café\"",
+            "conventions: (boundary_order: [Top])",
+            "2:39: this order leaves out Left",
+            "once each",
+        ),
+        ("algorithm: SutherlandHodgman,", "", "ends here without its field `algorithm`", "Add `algorithm"),
+        (
+            "Rect(min: (0, 0), max: (6, 4))",
+            "Polygon([(0, 0), (4, 4), (4, 0), (0, 4)])",
+            "5:9: the window crosses or touches itself at (2, 2)",
+            "in order",
+        ),
+        (
+            "Rect(min: (0, 0), max: (6, 4))",
+            "Polygon([(0, 0), (4, 0), (1, 1), (0, 4)])",
+            "5:9: Sutherland–Hodgman needs a convex window",
+            "hint",
+        ),
+        ("    ),\n)", "", "the scene is not finished", "Close every"),
+        (GOOD, " // nothing\n", "1:1: there is no scene", "A scene looks like"),
+    ];
+    for (good, bad, cause, hint) in cases {
+        let message = Scene::parse(&GOOD.replace(good, bad)).expect_err(bad).to_string();
+        assert_contains(&message, &[cause, "\nhint: ", hint]);
+    }
+}
+
+#[test]
+fn a_number_means_exactly_what_it_says() {
+    let scene = format!(
+        "Scene(lesson: Lines(algorithm: CohenSutherland, window: {SMALL_WINDOW},
+         segments: [((0.1, \"1/3\"), (1.00000000000000000001 /* long */, 25e-1))]))"
+    );
+    assert_eq!(
+        result(&scene)["pieces"],
+        json!([[["1/10", "1/3"], ["100000000000000000001/100000000000000000000", "5/2"]]])
+    );
+}
+
+#[test]
+fn repeated_vertices_and_swapped_corners_make_no_difference() {
+    let untidy = GOOD
+        .replace("(8, 1), (1, 3)", "(8, 1), (8, 1), (1, 3), (1, 1)")
+        .replace("min: (0, 0), max: (6, 4)", "min: (6, 0), max: (0, 4)");
+    assert_eq!(parse(&untidy), parse(GOOD));
+}
+
+#[test]
+fn any_usual_encoding_and_line_end_opens() {
+    let folder = tempfile::tempdir().unwrap();
+    let commented = format!("// a comment\n{GOOD} // and another");
+    let forms: [Vec<u8>; 5] = [
+        format!("\u{feff}{commented}").replace('\n', "\r\n").into(),
+        commented.replace('\n', "\r").into(),
+        format!("\u{feff}{commented}").encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        commented.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        commented.chars().map(|letter| letter as u8).collect(),
+    ];
+    for bytes in forms {
+        std::fs::write(folder.path().join("a é.ron"), bytes).unwrap();
+        assert_eq!(Scene::open(folder.path().join("a é.ron")), Ok(parse(GOOD)));
+    }
+}
+
+#[test]
+fn every_file_in_scenes_is_built_in_and_written_as_the_program_would() {
+    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/scenes"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    let mut count = 0;
+    for path in files {
+        let written = std::fs::read_to_string(&path).unwrap().replace('\r', "");
+        assert_eq!(built_in(path.file_stem().unwrap().to_str().unwrap()).to_ron(), written);
+        count += 1;
+    }
+    assert_eq!(count, built_in_names().count());
+}
+
+#[test]
+fn version_1_of_each_saved_format_opens_whole() {
+    let frozen = include_str!("../frozen/scene-1.ron").replace('\r', "");
+    assert_eq!(parse(&frozen).to_ron(), frozen.split_once('\n').unwrap().1);
+    let frozen = include_str!("../frozen/settings-1.ron").trim();
+    assert_eq!(Settings::from_ron(frozen).to_ron(), frozen);
+}
+
+#[test]
+fn damaged_settings_give_the_defaults() {
+    for damaged in ["", "(theme: Purple)", "(speed: 0.0)", "(snap: tr"] {
+        assert_eq!(Settings::from_ron(damaged), Settings::default(), "{damaged}");
+    }
+}
