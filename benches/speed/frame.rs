@@ -65,11 +65,28 @@ fn dragging(scene: &Scene, step: usize, handle: &str) -> impl FnMut() + use<> {
     }
 }
 
+/// A ragged outline of 300 vertices, with the long decimals of a traced map.
+fn coast(algorithm: &str) -> Scene {
+    let vertex = |index: u16| {
+        let angle = std::f64::consts::TAU * f64::from(index) / 300.0;
+        let radius = 1.0 + 0.35 * (9.0 * angle).sin() + 0.12 * (47.0 * angle).sin();
+        (25.0 + radius * angle.cos(), 62.0 + radius * angle.sin())
+    };
+    let outline: Vec<_> = (0..300).map(vertex).collect();
+    let lesson = format!(
+        "Polygons(algorithm: {algorithm}, window: Rect(min: (24.2, 61.2), max: (26, 62.6)), polygons: [{outline:?}])"
+    );
+    Scene::parse(&format!("Scene(lesson: {lesson})")).expect("a valid scene")
+}
+
 pub fn run() {
     let built_in = |name| Scene::built_in(name).expect("a built-in scene");
     let cases = [
         ("triangle", built_in("triangle"), 12, "Polygon, vertex 3"),
         ("four-cuts", built_in("four-cuts"), 5, "Segment, vertex P1"),
+        ("cost", built_in("cost"), 5, "Window, whole"),
+        ("coast, Sutherland–Hodgman", coast("SutherlandHodgman"), 200, "Window, corner at min x and min y"),
+        ("coast, Weiler–Atherton", coast("WeilerAtherton"), usize::MAX, "Window, corner at min x and min y"),
     ];
     for (name, scene, step, handle) in cases {
         let ctx = Context::default();

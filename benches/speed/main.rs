@@ -1,5 +1,6 @@
 //! `cargo bench`, or `cargo bench -- NAME` for one. docs/speed.md has the method and the figures.
 
+mod bulk;
 mod frame;
 mod handouts;
 mod measure;
@@ -12,7 +13,12 @@ fn main() {
     {
         return handouts::child(count.parse().expect("a count"));
     }
-    let benchmarks: [(&str, fn()); 2] = [("frame", frame::run), ("handouts", handouts::run)];
+    let benchmarks: [(&str, fn()); 4] = [
+        ("segments", bulk::segments),
+        ("triangles", bulk::triangles),
+        ("frame", frame::run),
+        ("handouts", handouts::run),
+    ];
     for (name, run) in benchmarks {
         if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
             println!("\n{name}");

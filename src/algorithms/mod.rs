@@ -1,8 +1,11 @@
 //! The algorithms, each written once, for any number type and any observer of its steps.
 
+pub mod bulk;
+pub mod containment;
 pub mod lines;
 pub mod outcode;
 pub mod polygons;
+pub mod raster;
 
 /// Watches an algorithm run. A `Vec` records every event; `()` records none and costs nothing.
 pub trait Observer<Event> {

@@ -50,7 +50,11 @@ impl App {
             Command::Save => self.save(None, ctx),
             Command::SaveAs => self.ask_for_path(Purpose::Save { then: None }, ctx),
             Command::Export => {
-                self.dialog = Some(Dialog::Export(Box::new(ExportDialog::new(&self.document, &self.study))))
+                self.dialog = Some(Dialog::Export(Box::new(ExportDialog::new(
+                    &self.document,
+                    &self.study,
+                    self.sheet.clone(),
+                ))))
             }
             Command::Quit => self.leave(Departure::Quit, ctx),
 
@@ -97,7 +101,7 @@ impl App {
             }
             Command::Present => {
                 self.is_presenting ^= true;
-                self.panels.sidebar = None;
+                std::mem::swap(&mut self.panels.sidebar, &mut self.panels.sidebar_in_other_mode);
                 ctx.set_zoom_factor(1.0);
             }
             Command::FullScreen => {
@@ -175,7 +179,7 @@ impl App {
             }
         }
         self.document = *document;
-        self.study = Study::new(&self.document.scene);
+        self.study = Study::opening(&self.document);
         self.canvas = Canvas::default();
         self.next_step_at = None;
         self.panels.forget_scene();

@@ -21,7 +21,7 @@ use egui::{Context, Ui, ViewportCommand};
 use self::actions::Departure;
 use self::canvas::Canvas;
 use self::commands::Command;
-use self::dialogs::Dialog;
+use self::dialogs::{Dialog, Sheet};
 use self::document::{Document, Origin};
 use self::panels::Panels;
 pub use self::settings::Settings;
@@ -67,6 +67,7 @@ pub struct App {
     panels: Panels,
     settings: Settings,
     dialog: Option<Dialog>,
+    sheet: Sheet,
     /// A line of feedback, and when it goes away.
     notice: Option<(String, f64)>,
     /// While playing, when the next step is due.
@@ -107,10 +108,9 @@ impl App {
         ctx.set_theme(settings.theme.preference());
         let is_welcome = matches!(start, Start::Welcome);
         let document = match start {
-            Start::Welcome => Document::built_in(
-                built_in::all().iter().position(|entry| entry.name == WELCOME.0).unwrap_or_default(),
-                &settings,
-            ),
+            Start::Welcome => {
+                Document::built_in(built_in::position(WELCOME.0).unwrap_or_default(), &settings)
+            }
             Start::BuiltIn(index) => Document::built_in(index, &settings),
             Start::File(scene, path) => {
                 settings.remember(&path);
@@ -118,7 +118,7 @@ impl App {
             }
             Start::Unsaved(scene) => Document::new(scene, Origin::Nowhere),
         };
-        let mut study = Study::new(&document.scene);
+        let mut study = Study::opening(&document);
         if is_welcome {
             study.go_to_step(WELCOME.1);
         }
@@ -129,6 +129,7 @@ impl App {
             panels: Panels::default(),
             settings,
             dialog: None,
+            sheet: Sheet::default(),
             notice: None,
             next_step_at: None,
             is_presenting: false,

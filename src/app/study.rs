@@ -1,7 +1,9 @@
 //! What is on show: all of it follows from a scene and a cursor.
 
+use super::document::{Document, Origin};
 use crate::Scene;
 use crate::model::{Numbers, Problem, Shape};
+use crate::scene::built_in::{self, Opens};
 use crate::walkthrough::{Cursor, Figure, Phase, Role, Snapshot, Step, Table, Walkthrough};
 
 pub struct Study {
@@ -54,8 +56,16 @@ impl Current {
 }
 
 impl Study {
-    pub fn new(scene: &Scene) -> Self {
-        Self::at(scene, Cursor::default())
+    pub fn opening(document: &Document) -> Self {
+        let mut study = Self::at(&document.scene, Cursor::default());
+        if let Origin::BuiltIn(index) = document.origin {
+            study.go_to_step(if let Opens::AtStep(step) = built_in::all()[index].opens {
+                step
+            } else {
+                usize::MAX
+            });
+        }
+        study
     }
 
     fn at(scene: &Scene, mut cursor: Cursor) -> Self {

@@ -156,6 +156,17 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
         let command = program.find_subcommand_mut("export").expect("this command");
         command.error(clap::error::ErrorKind::ArgumentConflict, message).exit();
     }
+    let is_unknown = |file: &&Path| {
+        Format::of_path(file).is_none() && file.extension().is_some_and(|extension| extension != "txt")
+    };
+    if let Some(file) =
+        arguments.file().filter(is_unknown).filter(|_| arguments.format.is_none() && !arguments.each)
+    {
+        report(
+            "warning",
+            &format!("no format has the extension of {}, so it gets Markdown; see --format", file.display()),
+        );
+    }
     let mut scenes =
         arguments.scenes.iter().map(|source| load(source)).collect::<Result<Vec<Scene>, Error>>()?;
     if let Some(source) = &arguments.conventions {

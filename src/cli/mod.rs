@@ -66,7 +66,7 @@ fn open_window(source: Option<&Path>) -> Result<(), Error> {
     let start = match source {
         None => app::Start::Welcome,
         Some(path) if path.is_file() && path != "-" => app::Start::File(Scene::open(path)?, path.to_owned()),
-        Some(source) => match built_in::all().iter().position(|entry| source == entry.name) {
+        Some(source) => match source.to_str().and_then(built_in::position) {
             Some(index) => app::Start::BuiltIn(index),
             None => app::Start::Unsaved(load(source)?),
         },

@@ -28,8 +28,12 @@ impl Face {
         Font { face: self, size }
     }
 
+    pub fn parsed(self) -> &'static ttf_parser::Face<'static> {
+        &PARSED[self as usize]
+    }
+
     pub fn has(self, letter: char) -> bool {
-        PARSED[self as usize].glyph_index(letter).is_some()
+        self.parsed().glyph_index(letter).is_some()
     }
 }
 
@@ -47,11 +51,17 @@ impl Font {
 
     /// Leaves out kerning, which only makes text narrower.
     pub fn width(self, text: &str) -> f32 {
-        let face = &PARSED[self.face as usize];
+        let face = self.face.parsed();
         let advance =
             |letter| face.glyph_hor_advance(face.glyph_index(letter).unwrap_or_default()).unwrap_or_default();
         text.chars().map(|letter| f32::from(advance(letter))).sum::<f32>() * self.size
             / f32::from(face.units_per_em())
+    }
+
+    /// This font, or the smaller one in which `text` fits in `width`.
+    pub fn fitting(self, text: &str, width: f32) -> Self {
+        let size = self.size * width / self.width(text);
+        if size < self.size { self.face.at(((size * 2.0).floor() / 2.0).max(1.0)) } else { self }
     }
 
     /// Breaks `text` into lines no wider than `width`. A point stays on one line if it can, and a

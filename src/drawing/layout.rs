@@ -1,12 +1,12 @@
 //! From marks in the scene to primitives on a surface.
 
-use glam::{DVec2, Vec2};
+use glam::{DVec2, IVec2, Vec2};
 
-use super::labels::{self, Occupancy};
-use super::{Colour, Drawing, Face, Font, Palette, Pen, Primitive, View, grid};
-use crate::algorithms::lines::clip_to_rect;
+use super::labels::Occupancy;
+use super::{Colour, Drawing, Palette, Pen, Primitive, View, aside, grid};
+use crate::algorithms::bulk;
 use crate::algorithms::polygons::sutherland_hodgman::{self, FirstEdge};
-use crate::geometry::{Point, Rect, Segment, polygon};
+use crate::geometry::{Point, Rect, polygon};
 use crate::walkthrough::{Bounds, Figure, Mark, Role};
 
 /// With more dots in view than this, they shrink, and only labels that have room to spare stay.
@@ -26,10 +26,10 @@ impl Look {
         Self { palette, scale, is_graph_paper: false }
     }
 
-    /// The view that shows all of `figure`, with room for its labels.
-    pub fn fit(&self, figure: &Figure, size: Vec2) -> View {
+    /// The view of `figure` that shows all of `bounds`, with room for labels.
+    pub fn fit(&self, bounds: Bounds, figure: &Figure, size: Vec2) -> View {
         let margin = if figure.has_axes { Vec2::new(76.0, 50.0) } else { Vec2::splat(10.0) };
-        View::fitting(figure.bounds, size, margin * self.scale, figure.y_down)
+        View::fitting(bounds, size, margin * self.scale, figure.y_down)
     }
 
     fn pen(&self, role: Role) -> Pen {
@@ -48,9 +48,16 @@ impl Look {
 }
 
 pub fn draw_fitted(figure: &Figure, size: Vec2, look: &Look) -> Drawing {
-    draw(figure, &look.fit(figure, size), look)
+    let aside_height = aside::height(figure, size, look);
+    let main = size - Vec2::Y * aside_height;
+    let mut drawing = Drawing { size, ..draw(figure, &look.fit(figure.bounds, figure, main), look) };
+    if let Some(aside) = &figure.aside {
+        drawing.place(aside::draw_aside(aside, size.with_y(aside_height), look), Vec2::Y * main.y);
+    }
+    drawing
 }
 
+/// The figure without its aside.
 pub fn draw(figure: &Figure, view: &View, look: &Look) -> Drawing {
     let mut marks: Vec<(&Mark, Role)> = figure.marks.iter().collect();
     marks.sort_by_key(|(_, role)| *role);
@@ -62,6 +69,7 @@ pub fn draw(figure: &Figure, view: &View, look: &Look) -> Drawing {
     marks.iter().for_each(|(mark, role)| sheet.shade(mark, *role));
     marks.iter().for_each(|(mark, role)| sheet.stroke(mark, *role));
     marks.iter().for_each(|(mark, role)| sheet.dot(mark, *role));
+    marks.iter().for_each(|(mark, role)| sheet.fixed_text(mark, *role));
     if figure.has_axes {
         grid::draw_numbers(&mut sheet.drawing, view, look, &mut sheet.taken);
     }
@@ -92,17 +100,17 @@ pub fn draw_glow(figure: &Figure, view: &View, look: &Look) -> Drawing {
     sheet.drawing
 }
 
-struct Sheet<'a> {
-    view: &'a View,
-    look: &'a Look,
+pub(super) struct Sheet<'a> {
+    pub view: &'a View,
+    pub look: &'a Look,
     /// The surface. Everything is clipped to it, by the algorithms that the figures explain.
     frame: Rect<f64>,
     /// Labels prefer the side of their point that faces away from here.
-    middle: Vec2,
-    is_crowded: bool,
-    drawing: Drawing,
-    taken: Occupancy,
-    captioned: Vec<Bounds>,
+    pub middle: Vec2,
+    pub is_crowded: bool,
+    pub drawing: Drawing,
+    pub taken: Occupancy,
+    pub captioned: Vec<Bounds>,
 }
 
 impl<'a> Sheet<'a> {
@@ -125,18 +133,18 @@ impl<'a> Sheet<'a> {
         sheet
     }
 
-    fn in_view(&self, point: DVec2) -> Option<Vec2> {
+    pub(super) fn in_view(&self, point: DVec2) -> Option<Vec2> {
         let at = self.view.surface_from_scene(point).as_vec2();
         (at.cmpge(Vec2::ZERO).all() && at.cmple(self.view.size).all()).then_some(at)
     }
 
     fn clip_segment(&self, from: DVec2, to: DVec2) -> Option<[Vec2; 2]> {
-        let visible = clip_to_rect(Segment::new(from.into(), to.into()), &self.frame);
-        visible.map(|Segment { start, end }| [start, end].map(|end| DVec2::from(end).as_vec2()))
+        let visible = bulk::segment(&self.frame, [from.to_array(), to.to_array()])?;
+        Some(visible.map(|end| DVec2::from(end).as_vec2()))
     }
 
     /// The part in view of an endless line.
-    fn span(&self, through: DVec2, direction: DVec2) -> Option<[Vec2; 2]> {
+    pub(super) fn span(&self, through: DVec2, direction: DVec2) -> Option<[Vec2; 2]> {
         let (through, direction) =
             (self.view.surface_from_scene(through), self.view.surface_direction(direction));
         let size = self.view.size.as_dvec2();
@@ -154,7 +162,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// The corners of the part of a region that is in view.
-    fn region_in_view(&self, bounds: &Bounds) -> Option<[Vec2; 2]> {
+    pub(super) fn region_in_view(&self, bounds: &Bounds) -> Option<[Vec2; 2]> {
         let visible = self.view.visible();
         let (min, max) = (bounds.min.max(visible.min), bounds.max.min(visible.max));
         let [a, b] = [min, max].map(|corner| self.view.surface_from_scene(corner).as_vec2());
@@ -166,6 +174,17 @@ impl<'a> Sheet<'a> {
         match mark {
             Mark::Area(ring) => {
                 self.fill(ring.iter().map(|&point| view.surface_from_scene(point)), colour.faded(0.14))
+            }
+            Mark::Pixels(pixels) => {
+                let colour = colour.faded(if role <= Role::Dropped { 0.3 } else { 0.62 });
+                // Neighbours in a row make one rectangle.
+                for run in pixels.chunk_by(|left, right| *left + IVec2::X == *right) {
+                    let bounds =
+                        Bounds { min: run[0].as_dvec2(), max: (run[run.len() - 1] + IVec2::ONE).as_dvec2() };
+                    if let Some([min, max]) = self.region_in_view(&bounds) {
+                        self.drawing.fill_rect(min, max - min, colour);
+                    }
+                }
             }
             Mark::Region { bounds, .. } if role != Role::Quiet => {
                 if let Some([min, max]) = self.region_in_view(bounds) {
@@ -193,7 +212,13 @@ impl<'a> Sheet<'a> {
         }
         let thin = Pen { width: pen.width.min(2.0 * scale), ..pen };
         match mark {
-            Mark::Path { points, closed } => self.path(points, *closed, pen),
+            Mark::Path { points, closed } => {
+                // Or what lies under a fault would fill the gaps between its dashes.
+                if role == Role::Fault {
+                    self.path(points, *closed, Pen::solid(pen.width, self.look.palette.paper));
+                }
+                self.path(points, *closed, pen);
+            }
             Mark::Directed { from, to } => {
                 let [from, to] = [from, to].map(|end| self.view.surface_from_scene(*end));
                 if let Some([from, to]) = self.clip_segment(from, to) {
@@ -209,6 +234,24 @@ impl<'a> Sheet<'a> {
                     }
                 }
             }
+            Mark::Arrow { from, to } => {
+                let [from, to] = [from, to].map(|end| self.view.surface_from_scene(*end));
+                if let Some([from, to]) = self.clip_segment(from, to).filter(|[from, to]| from != to) {
+                    let (direction, head) = ((to - from).normalize(), (9.0 * scale).min(from.distance(to)));
+                    self.polyline(vec![from, to - direction * head * 0.8], false, thin);
+                    self.arrowhead(to, direction, head, pen.colour);
+                }
+            }
+            Mark::Ray { from, direction } => {
+                let from = self.view.surface_from_scene(*from);
+                let reach = from.length() + self.view.size.as_dvec2().length();
+                if let Some(ends) =
+                    self.clip_segment(from, from + self.view.surface_direction(*direction) * reach)
+                {
+                    self.polyline(ends.into(), false, thin);
+                }
+            }
+            Mark::PixelGrid(size) => self.pixel_grid(*size),
             Mark::Pointer { from, direction } => {
                 if let Some(from) = self.in_view(*from) {
                     let direction = self.view.surface_direction(*direction).as_vec2();
@@ -223,6 +266,21 @@ impl<'a> Sheet<'a> {
             Mark::Line { through, direction } => self.line(*through, *direction, thin),
             Mark::Boundary { through, inward, .. } => self.line(*through, inward.perp(), thin),
             _ => {}
+        }
+    }
+
+    fn pixel_grid(&mut self, size: IVec2) {
+        // Too fine a grid would grey the pixels out.
+        if self.view.scale < 3.0 {
+            return;
+        }
+        let pen = Pen::solid(0.8 * self.look.scale, self.look.palette.dropped.faded(0.3));
+        let columns = (0..=size.x).map(|x| [IVec2::new(x, 0), IVec2::new(x, size.y)]);
+        for ends in columns.chain((0..=size.y).map(|y| [IVec2::new(0, y), IVec2::new(size.x, y)])) {
+            let [from, to] = ends.map(|end| self.view.surface_from_scene(end.as_dvec2()));
+            if let Some([from, to]) = self.clip_segment(from, to) {
+                self.drawing.line(from, to, pen);
+            }
         }
     }
 
@@ -287,86 +345,5 @@ impl<'a> Sheet<'a> {
             self.drawing.disc(at, radius - 1.4 * scale, self.look.palette.paper);
         }
         self.taken.block(at, Vec2::splat(9.0 * scale));
-    }
-
-    fn label(&mut self, mark: &Mark, role: Role) {
-        let Mark::Label { at, text, detail } = mark else { return };
-        let Some(at) = self.in_view(*at) else { return };
-        let (palette, scale) = (&self.look.palette, self.look.scale);
-        let is_thinned = self.is_crowded && role < Role::Fault;
-        let face = if role == Role::New { Face::Bold } else { Face::Regular };
-        let font = face.at(scale * if is_thinned { 12.0 } else { 16.0 });
-        let colour = match role {
-            Role::Quiet | Role::Dropped | Role::Window => palette.muted,
-            Role::Given | Role::Kept => palette.ink,
-            Role::Fault | Role::Active | Role::New => palette.of(role),
-        };
-        let gap = scale * if is_thinned { 3.0 } else { 11.0 };
-        let outward = (at - self.middle).normalize_or(Vec2::X);
-        let full = detail
-            .as_ref()
-            .filter(|_| !is_thinned)
-            .map(|detail| format!("{text} {detail}").trim().to_owned());
-
-        // Coordinates are the first thing to go, unless the step is about them.
-        for (text, may_cover_lines) in [(full.as_ref(), role >= Role::Active), (Some(text), !is_thinned)] {
-            let Some(text) = text.filter(|text| !text.is_empty()) else { continue };
-            let size = Vec2::new(font.width(text), font.size * 0.85);
-            let Some((centre, lines)) = self.taken.best(labels::around(at, outward, gap, size), size) else {
-                continue;
-            };
-            if lines == 0 || may_cover_lines || (!is_thinned && lines <= 8) {
-                let elbow_room = Vec2::splat(scale * if is_thinned { 44.0 } else { 3.0 });
-                self.taken.block(centre, size + elbow_room);
-                return self.write(centre, text, font, colour, lines > 0);
-            }
-        }
-    }
-
-    fn write(&mut self, centre: Vec2, text: &str, font: Font, colour: Colour, covers_lines: bool) {
-        if covers_lines {
-            let size = Vec2::new(font.width(text) + 2.0, font.size * 1.05);
-            self.drawing.fill_rect(centre - size / 2.0, size, self.look.palette.paper.faded(0.75));
-        }
-        self.drawing.centred_text(centre, text, font, colour);
-    }
-
-    /// Writes `text` at the best of the places that `centres` offers for a box of its size.
-    fn write_among(&mut self, text: &str, font: Font, colour: Colour, centres: impl Fn(Vec2) -> Vec<Vec2>) {
-        let size = Vec2::new(font.width(text), font.size);
-        if let Some((centre, lines)) = self.taken.best(centres(size), size) {
-            self.taken.block(centre, size);
-            self.write(centre, text, font, colour, lines > 0);
-        }
-    }
-
-    fn caption(&mut self, mark: &Mark, role: Role) {
-        let (scale, colour) = (self.look.scale, self.look.palette.of(role));
-        match mark {
-            Mark::Boundary { through, inward, inside, outside } => {
-                let Some([a, b]) = self.span(*through, inward.perp()) else { return };
-                let [from, to] = if a.x - a.y > b.x - b.y { [a, b] } else { [b, a] };
-                let inward = self.view.surface_direction(*inward).as_vec2();
-                for (text, side) in [(inside, inward), (outside, -inward)] {
-                    self.write_among(text, Face::Regular.at(13.0 * scale), colour, |size| {
-                        let clear = side * (side.abs().dot(size) / 2.0 + 7.0 * scale);
-                        (1..60).map(|place| from.lerp(to, place as f32 / 60.0) + clear).collect()
-                    });
-                }
-            }
-            Mark::Region { bounds, caption } if !self.captioned.contains(bounds) => {
-                self.captioned.push(*bounds);
-                let Some([min, max]) = self.region_in_view(bounds) else { return };
-                self.write_among(caption, Face::Mono.at(16.0 * scale), colour, |size| {
-                    let play = (max - min - size) / 2.0 - 3.0 * scale;
-                    let shifts = [0.0, -0.5, 0.5, -0.9, 0.9];
-                    let places = shifts
-                        .into_iter()
-                        .flat_map(|x| shifts.map(|y| min.midpoint(max) + play * Vec2::new(x, y)));
-                    if play.min_element() < 0.0 { Vec::new() } else { places.collect() }
-                });
-            }
-            _ => {}
-        }
     }
 }

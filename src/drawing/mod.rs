@@ -1,11 +1,13 @@
 //! Lays a figure out as plain strokes, fills and text. The window and every export format paint
 //! the same [`Drawing`], so a handout always agrees with the screen.
 
+pub mod aside;
 pub mod columns;
 mod font;
 mod grid;
 mod labels;
 mod layout;
+mod lettering;
 mod palette;
 mod view;
 

@@ -5,13 +5,15 @@ use glam::{DVec2, Vec2};
 use crate::geometry::Exact;
 use crate::walkthrough::Bounds;
 
-/// Maps scene coordinates to a surface whose y runs down. Both axes have the same scale.
+/// Maps scene coordinates to a surface whose y runs down.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct View {
     pub size: Vec2,
     pub centre: DVec2,
     /// Surface units for each unit of the scene.
     pub scale: f64,
+    /// How much wider than tall a unit is: 1, except in diagrams and charts.
+    pub stretch: f64,
     pub y_down: bool,
 }
 
@@ -21,8 +23,14 @@ impl View {
         let margin = margin.min(size * 0.16);
         let room = (size - 2.0 * margin).max(Vec2::ONE).as_dvec2();
         let scale = (room / bounds.size()).min_element();
-        Self { size, centre: bounds.centre(), scale: if scale.is_finite() { scale } else { 1.0 }, y_down }
-            .within_limits()
+        Self {
+            size,
+            centre: bounds.centre(),
+            scale: if scale.is_finite() { scale } else { 1.0 },
+            stretch: 1.0,
+            y_down,
+        }
+        .within_limits()
     }
 
     /// Keeps a pixel larger than the gaps between floats, and the view within the numbers that a
@@ -34,7 +42,7 @@ impl View {
     }
 
     fn axes(&self) -> DVec2 {
-        DVec2::new(self.scale, if self.y_down { self.scale } else { -self.scale })
+        DVec2::new(self.scale * self.stretch, if self.y_down { self.scale } else { -self.scale })
     }
 
     pub fn surface_from_scene(&self, point: DVec2) -> DVec2 {

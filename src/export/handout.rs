@@ -162,11 +162,8 @@ fn printable(text: &str, warnings: &mut Warnings) -> String {
 /// `Segment a: P1 (0, 90), P2 (150, 210)`
 pub fn givens(walkthrough: &Walkthrough) -> Vec<Text> {
     let line = |shape: &Shape| {
-        let named = shape
-            .names()
-            .into_iter()
-            .zip(&shape.vertices)
-            .map(|(name, vertex)| Value::named(&name, &vertex.at));
+        let named = (0..shape.vertices.len())
+            .map(|index| Value::named(&shape.name(index), Value::Given(shape.stated(index))));
         let bare = shape.vertices.iter().map(|vertex| Value::from(&vertex.at));
         let points = match shape.kind {
             ShapeKind::RectWindow => Value::joined(bare, " to "),
@@ -176,7 +173,12 @@ pub fn givens(walkthrough: &Walkthrough) -> Vec<Text> {
         Value::Phrase(vec![format!("{}: ", shape.title()).into(), points])
             .as_given(walkthrough.conventions.numbers)
     };
-    walkthrough.shapes.iter().map(line).collect()
+    walkthrough
+        .shapes
+        .iter()
+        .map(line)
+        .chain(walkthrough.notes.iter().map(|note| note.as_str().into()))
+        .collect()
 }
 
 pub fn conventions(walkthrough: &Walkthrough) -> String {
@@ -231,15 +233,18 @@ impl Composer<'_> {
         } else {
             self.walkthrough.answer_figure()
         };
-        // A figure that is drawn on by hand, or that many subjects share, needs more room.
+        // A figure that is drawn on by hand, is tall, or is shared by many subjects needs more room.
         let by_hand = if self.options.blank { 60.0 } else { 0.0 };
-        let shared = if self.walkthrough.subjects.len() > 2 { 90.0 } else { 0.0 };
+        let extent = figure.bounds.size();
+        let shared =
+            if self.walkthrough.subjects.len() > 2 || extent.y > 1.5 * extent.x { 90.0 } else { 0.0 };
         self.drawn(&figure, 190.0 + by_hand + shared)
     }
 
     fn drawn(&self, figure: &Figure, tallest: f32) -> Drawing {
         let (width, extent) = (self.options.paper.text_width(), figure.bounds.size());
-        let height = (width * (extent.y / extent.x) as f32 + 40.0).max(150.0).min(tallest);
+        let height = (width * (extent.y / extent.x) as f32 + 40.0).max(150.0).min(tallest)
+            + figure.aside.as_ref().map_or(0.0, |aside| aside.height() * PRINT_SCALE);
         picture::framed(draw_fitted(figure, Vec2::new(width, height), &self.look()), &self.look())
     }
 

@@ -93,6 +93,15 @@ impl<N: Scalar> HalfPlane<N> {
         Self { through: start.clone(), inward: (end - start).turned_left() }
     }
 
+    pub fn map<M>(&self, convert: impl Fn(&N) -> M) -> HalfPlane<M> {
+        HalfPlane { through: self.through.map(&convert), inward: self.inward.map(&convert) }
+    }
+
+    /// The point of the line that is nearest to `point`.
+    pub fn foot_of(&self, point: &Point<N>) -> Point<N> {
+        point - &self.inward.scaled(&(self.distance(point) / &self.inward.dot(&self.inward)))
+    }
+
     pub fn flipped(self) -> Self {
         Self { inward: -self.inward, ..self }
     }
@@ -110,5 +119,33 @@ impl<N: Scalar> Boundary for HalfPlane<N> {
         let (d0, d1) = (self.distance(start), self.distance(end));
         let t = d0.clone() / &(d0 - &d1);
         Crossing { at: start.towards(end, &t), t }
+    }
+}
+
+/// A boundary whose inside test is Q(P) > −ε, where Q is the distance. It forgives round-off, but
+/// still cuts at Q = 0. With no ε it is the plain boundary.
+#[derive(Clone, Debug)]
+pub struct Tolerant<B: Boundary> {
+    pub boundary: B,
+    pub epsilon: Option<B::Scalar>,
+}
+
+impl<B: Boundary> Boundary for Tolerant<B> {
+    type Scalar = B::Scalar;
+    type Point = B::Point;
+
+    fn distance(&self, point: &B::Point) -> B::Scalar {
+        self.boundary.distance(point)
+    }
+
+    fn contains(&self, point: &B::Point) -> bool {
+        match &self.epsilon {
+            Some(epsilon) => self.distance(point) > -epsilon.clone(),
+            None => self.boundary.contains(point),
+        }
+    }
+
+    fn crossing(&self, start: &B::Point, end: &B::Point) -> Crossing<B::Scalar, B::Point> {
+        self.boundary.crossing(start, end)
     }
 }

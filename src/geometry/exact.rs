@@ -42,6 +42,26 @@ impl Exact {
         self.0.to_f64().value()
     }
 
+    pub fn to_f32(&self) -> f32 {
+        self.0.to_f32().value()
+    }
+
+    /// The very value that the float holds; zero if it holds none.
+    pub fn from_f64(value: f64) -> Self {
+        Self(RBig::try_from(value).unwrap_or_default())
+    }
+
+    /// Where it is rational.
+    pub fn square_root(&self) -> Option<Self> {
+        let numerator = UBig::try_from(self.0.numerator().clone()).ok()?;
+        let root = Self(RBig::from_parts(numerator.nth_root(2).into(), self.0.denominator().nth_root(2)));
+        (&root * &root == *self).then_some(root)
+    }
+
+    pub fn denominator(&self) -> Self {
+        Self(self.0.denominator().clone().into())
+    }
+
     pub fn is_zero(&self) -> bool {
         self.0.is_zero()
     }

@@ -1,13 +1,15 @@
 //! Numbers, points, boundaries and polygons.
 
 mod boundary;
+mod counted;
 mod exact;
 mod point;
 pub mod polygon;
 mod rect;
 mod scalar;
 
-pub use boundary::{AxisBoundary, Boundary, Crossing, HalfPlane, Keep};
+pub use boundary::{AxisBoundary, Boundary, Crossing, HalfPlane, Keep, Tolerant};
+pub use counted::{Counted, Operations};
 pub use exact::Exact;
 pub use point::{Axis, Point, Segment};
 pub use rect::Rect;

@@ -41,6 +41,10 @@ impl<N> Point<N> {
     pub const fn new(x: N, y: N) -> Self {
         Self { x, y }
     }
+
+    pub fn map<M>(&self, convert: impl Fn(&N) -> M) -> Point<M> {
+        Point::new(convert(&self.x), convert(&self.y))
+    }
 }
 
 impl<N: Scalar> Point<N> {
@@ -71,6 +75,10 @@ impl<N: Scalar> Point<N> {
 impl Point {
     pub fn whole(x: i64, y: i64) -> Self {
         Self::new(x.into(), y.into())
+    }
+
+    pub fn midpoint(&self, other: &Self) -> Self {
+        self.towards(other, &Exact::ratio(1, 2))
     }
 
     /// The nearest floats, for drawing.
@@ -141,5 +149,29 @@ pub struct Segment<P = Point> {
 impl<P> Segment<P> {
     pub const fn new(start: P, end: P) -> Self {
         Self { start, end }
+    }
+
+    pub fn map<Q>(&self, convert: impl Fn(&P) -> Q) -> Segment<Q> {
+        Segment::new(convert(&self.start), convert(&self.end))
+    }
+
+    pub fn as_ref(&self) -> Segment<&P> {
+        Segment::new(&self.start, &self.end)
+    }
+}
+
+impl<N: Scalar> Segment<Point<N>> {
+    pub fn delta(&self) -> Point<N> {
+        &self.end - &self.start
+    }
+
+    /// The t of a point on the segment; 0 if the segment has no length.
+    pub fn parameter_of(&self, point: &Point<N>) -> N {
+        let (delta, offset) = (self.delta(), point - &self.start);
+        if self.start == self.end { N::ZERO } else { offset.dot(&delta) / &delta.dot(&delta) }
+    }
+
+    pub fn at(&self, t: &N) -> Point<N> {
+        self.start.towards(&self.end, t)
     }
 }

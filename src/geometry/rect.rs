@@ -35,6 +35,10 @@ impl<N: Scalar> Rect<N> {
         self
     }
 
+    pub fn map<M>(&self, convert: impl Fn(&N) -> M) -> Rect<M> {
+        Rect { min: self.min.map(&convert), max: self.max.map(&convert) }
+    }
+
     /// Anticlockwise from `min`, with y up.
     pub fn corners(&self) -> [Point<N>; 4] {
         let Self { min, max } = self.clone();

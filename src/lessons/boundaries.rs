@@ -1,56 +1,10 @@
 //! The words and arithmetic for testing a point against a boundary, and for crossing one.
 
+use super::named::Named;
+use super::words::capitalised;
 use crate::geometry::{AxisBoundary, Boundary, Crossing, Exact, HalfPlane, Keep, Point, Segment};
-use crate::model::{Conventions, Name, Normals, Numbers, WindowBoundary};
+use crate::model::{Conventions, Normals, Numbers, WindowBoundary};
 use crate::walkthrough::{Marks, Role};
-
-/// A point with the name that the tables call it by.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Named {
-    pub name: Name,
-    pub at: Point,
-}
-
-impl Named {
-    pub fn all(shape: &crate::model::Shape) -> Vec<Self> {
-        shape.names().into_iter().zip(shape.outline()).map(|(name, at)| Self { name, at }).collect()
-    }
-
-    pub fn value(&self) -> crate::walkthrough::Value {
-        crate::walkthrough::Value::named(&self.name, &self.at)
-    }
-
-    pub fn mark(&self, marks: &mut Marks, role: Role) {
-        marks.point(&self.at, &self.name, None, role);
-    }
-
-    pub fn mark_with_coordinates(&self, marks: &mut Marks, numbers: Numbers, role: Role) {
-        marks.point(&self.at, &self.name, Some(numbers.point(&self.at)), role);
-    }
-}
-
-pub fn capitalised(word: &str) -> String {
-    let mut letters = word.chars();
-    letters.next().map(|first| first.to_uppercase().chain(letters).collect()).unwrap_or_default()
-}
-
-/// `left`, `left and top`, `left, right and top`
-pub fn listed(words: &[impl AsRef<str>]) -> String {
-    let words: Vec<&str> = words.iter().map(AsRef::as_ref).collect();
-    match &words[..] {
-        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
-        _ => words.concat(),
-    }
-}
-
-/// `no cuts`, `1 cut`, `2 cuts`
-pub fn counted(count: usize, one: &str, many: &str) -> String {
-    match count {
-        0 => format!("no {many}"),
-        1 => format!("1 {one}"),
-        _ => format!("{count} {many}"),
-    }
-}
 
 fn relation(keep: Keep, is_inside: bool) -> &'static str {
     match (keep, is_inside) {
@@ -103,17 +57,12 @@ impl AxisBoundary {
 
 /// `(x, y) = start + t · (end − start) = …`
 pub fn point_working(edge: Segment<&Point>, t: &Exact, numbers: Numbers) -> String {
-    let at = edge.start.towards(edge.end, t);
-    let answer = crate::walkthrough::Value::from(&at).as_answer(numbers).to_string();
-    let is_rounded =
-        numbers.places().is_some_and(|places| [at.x, at.y].iter().any(|v| v.as_decimal(places).is_none()));
-    let sign = match numbers {
-        _ if answer.starts_with('≈') => "",
-        Numbers::Decimals(_) if is_rounded => "≈ ",
-        _ => "= ",
-    };
     let (start, delta) = (numbers.operands(edge.start), numbers.operands(&(edge.end - edge.start)));
-    format!("{start} + {} · {delta} {sign}{answer}", numbers.term(t))
+    format!(
+        "{start} + {} · {delta} {}",
+        numbers.term(t),
+        numbers.equals_point(&edge.start.towards(edge.end, t))
+    )
 }
 
 /// A window's boundary, spoken of in a course's conventions.
@@ -184,6 +133,23 @@ impl<'a> Wording<'a> {
         format!("{} is {side} ({comparison})", point.name)
     }
 
+    /// `−110 − (−100) = −10`, or the dot product for an edge.
+    pub fn distance_working(self, point: &Point) -> String {
+        let (numbers, half) = (self.numbers, self.with_normal());
+        let sum = match self.boundary {
+            WindowBoundary::Side(_, line) => {
+                let (value, limit) = (&point[line.axis], &line.limit);
+                let (from, taken) =
+                    if half.inward[line.axis].is_positive() { (value, limit) } else { (limit, value) };
+                format!("{} − {}", numbers.operand(from), numbers.term(taken))
+            }
+            WindowBoundary::Edge { .. } => {
+                format!("{}·{}", numbers.operands(&half.inward), numbers.operands(&(point - &half.through)))
+            }
+        };
+        format!("{sum} = {}", numbers.operand(&half.distance(point)))
+    }
+
     /// `t = d₀ / (d₀ − d₁) = …`
     pub fn parameter_working(self, edge: Segment<&Point>, t: &Exact) -> String {
         let (d0, d1) =
@@ -208,7 +174,7 @@ impl<'a> Wording<'a> {
         let outside = match self.boundary {
             WindowBoundary::Side(_, line) => line.condition(false, self.numbers),
             WindowBoundary::Edge { edge, .. } => {
-                let middle = edge.start.towards(&edge.end, &Exact::ratio(1, 2));
+                let middle = edge.start.midpoint(&edge.end);
                 marks.pointer(&middle, &self.with_normal().inward, Role::Active);
                 format!("d {} 0", self.distance_relation(false))
             }

@@ -12,26 +12,50 @@ pub struct Choice {
 pub trait Controls {
     /// Shows the choices with `current` marked, and returns the one picked, if any.
     fn pick(&mut self, title: &str, choices: &[Choice], current: usize) -> Option<usize>;
+
+    /// Shows a slider over `stops` places, and returns the one that it is moved to, if any.
+    fn slide(&mut self, title: &str, shown: &str, current: usize, stops: usize) -> Option<usize>;
+
+    fn text(&mut self, title: &str, text: &mut String);
+}
+
+impl Choice {
+    pub fn free(label: &'static str) -> Self {
+        Self { label, obstacle: None }
+    }
 }
 
 impl dyn Controls + '_ {
+    /// Returns the option picked, or else `value`.
     pub fn choose<T: Copy + PartialEq>(
         &mut self,
         title: &str,
-        value: &mut T,
+        value: T,
         all: &[T],
         describe: impl Fn(T) -> Choice,
-    ) {
+    ) -> T {
         let choices: Vec<Choice> = all.iter().map(|&option| describe(option)).collect();
-        let current = all.iter().position(|option| option == value).unwrap_or_default();
-        if let Some(picked) = self.pick(title, &choices, current) {
-            *value = all[picked];
+        let current = all.iter().position(|&option| option == value).unwrap_or_default();
+        self.pick(title, &choices, current).map_or(value, |picked| all[picked])
+    }
+
+    /// A slider over `stops`, in rising order. `value` may lie between them.
+    pub fn slide_over<T: Clone + PartialOrd>(
+        &mut self,
+        title: &str,
+        shown: &str,
+        value: &mut T,
+        stops: &[T],
+    ) {
+        let current = stops.iter().position(|stop| stop >= value).unwrap_or(stops.len() - 1);
+        if let Some(stop) = self.slide(title, shown, current, stops.len()) {
+            *value = stops[stop].clone();
         }
     }
 
     /// Turns a rectangle into a polygon of its corners, or a polygon into its bounding box.
     pub fn window_form(&mut self, window: &mut Window) {
-        let choices = ["Rectangle", "Polygon"].map(|label| Choice { label, obstacle: None });
+        let choices = ["Rectangle", "Polygon"].map(Choice::free);
         let current = usize::from(window.rect().is_none());
         if self.pick("Window", &choices, current).is_some_and(|picked| picked != current) {
             let ring = window.ring();
@@ -48,6 +72,7 @@ impl dyn Controls + '_ {
 pub enum Takes {
     Rectangles,
     ConvexWindows,
+    AnyWindow,
 }
 
 impl Takes {
@@ -67,4 +92,11 @@ impl Takes {
     pub fn check(self, method: &str, window: &Window, hint: &str) -> Result<(), Problem> {
         self.obstacle(method, window).map_or(Ok(()), |cause| Err(Problem::new(Place::WINDOW, cause, hint)))
     }
+}
+
+/// The hint that names the `algorithms` that have no obstacle, as a scene spells them.
+pub fn alternatives<T: Copy + std::fmt::Debug>(algorithms: &[T], has_obstacle: impl Fn(T) -> bool) -> String {
+    let able: Vec<String> =
+        algorithms.iter().filter(|&&other| !has_obstacle(other)).map(|other| format!("{other:?}")).collect();
+    format!("{} can take it.", super::listed(&able))
 }

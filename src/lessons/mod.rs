@@ -2,13 +2,20 @@
 
 mod boundaries;
 mod controls;
+mod cost;
+mod half_plane;
+mod inside;
 mod lines;
+mod named;
 mod points;
 mod polygons;
+mod raster;
 mod regions;
+mod round_off;
+mod words;
 
-pub use boundaries::{capitalised, counted, listed};
 pub use controls::{Choice, Controls};
+pub use words::{capitalised, counted, listed};
 
 use serde::{Deserialize, Serialize};
 
@@ -23,7 +30,7 @@ pub trait Teach {
     /// Everything that can be dragged.
     fn shapes(&self) -> Vec<Shape>;
 
-    /// Takes back what `shapes` gave, edited.
+    /// Takes back what `shapes` gave, edited. `self` is still as it was before the edit.
     fn set_shapes(&mut self, shapes: &[Shape]);
 
     /// The kind of shape that a student may add.
@@ -68,7 +75,19 @@ macro_rules! lessons {
     };
 }
 
-lessons![points::Points, lines::Lines, polygons::Polygons];
+lessons![
+    raster::Overview,
+    points::Points,
+    half_plane::HalfPlane,
+    lines::Lines,
+    cost::Cost,
+    polygons::Polygons,
+    round_off::RoundOff,
+    raster::Scissoring,
+    inside::Convexity,
+    inside::Containment,
+    inside::Splitting,
+];
 
 impl Lesson {
     pub fn edit_shapes(&mut self, edit: impl FnOnce(&mut Vec<Shape>)) {

@@ -3,17 +3,18 @@
 use serde::{Deserialize, Serialize};
 
 use super::Teach;
-use super::boundaries::{Named, Wording, capitalised};
+use super::boundaries::Wording;
 use super::controls::Takes;
+use super::named::Named;
 use super::regions::{Regions, code_value, digits};
+use super::words::capitalised;
+use crate::algorithms::containment::Location;
 use crate::algorithms::outcode::Outcode;
 use crate::geometry::Boundary;
 use crate::model::{
     Convention, Conventions, Problem, Shape, ShapeKind, Side, Vertex, Window, WindowBoundary,
 };
-use crate::walkthrough::{
-    Chip, Column, Location, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough,
-};
+use crate::walkthrough::{Chip, Column, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -83,14 +84,6 @@ impl PointRun {
             Outcode::INSIDE if self.regions.printed_sides().into_iter().any(is_on) => Location::Boundary,
             Outcode::INSIDE => Location::Inside,
             _ => Location::Outside,
-        }
-    }
-
-    fn verdict(&self) -> &'static str {
-        match self.location() {
-            Location::Inside => "inside",
-            Location::Boundary => "inside, on the boundary",
-            Location::Outside => "outside",
         }
     }
 
@@ -167,7 +160,7 @@ impl Run for PointRun {
             tests.push(step, words.map(Value::from).into_iter().chain([bit]));
         }
         let verdict = Table::new("Verdict", ["Code", "The point is"].map(Column::answer));
-        vec![tests, verdict.with_row(DONE, [code_value(self.code()), self.verdict().into()])]
+        vec![tests, verdict.with_row(DONE, [code_value(self.code()), self.location().words().into()])]
     }
 
     fn summary(&self) -> Table {
@@ -175,7 +168,7 @@ impl Run for PointRun {
     }
 
     fn result(&self) -> Value {
-        Value::joined([code_value(self.code()), self.verdict().into()], ", ")
+        Value::joined([code_value(self.code()), self.location().words().into()], ", ")
     }
 
     fn outcome(&self) -> Outcome {

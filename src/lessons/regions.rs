@@ -2,7 +2,8 @@
 
 use glam::DVec2;
 
-use super::boundaries::{Named, capitalised, listed};
+use super::named::Named;
+use super::words::{capitalised, listed};
 use crate::algorithms::outcode::{CodedBoundary, Outcode, outcode};
 use crate::geometry::{AxisBoundary, Boundary, Exact, Keep, Point, Rect, Scalar};
 use crate::model::{Conventions, Side};
@@ -80,7 +81,7 @@ impl Regions {
             _ if code.0.count_ones() == 1 => format!("outside the {} boundary", self.sides_in(code)),
             _ => format!("outside the {} boundaries", self.sides_in(code)),
         };
-        let at = self.conventions.numbers.point(&point.at);
+        let at = point.coordinates(self.conventions.numbers);
         format!("{} {at} is {place}, so its outcode is {}.", point.name, digits(code))
     }
 

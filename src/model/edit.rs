@@ -103,7 +103,7 @@ impl Shape {
     /// Adds a vertex to a polygon's `edge`, at `at` or else halfway along it.
     pub fn split_edge(&mut self, edge: usize, at: Option<Point>) {
         let (start, end) = (&self.vertices[edge].at, &self.vertices[(edge + 1) % self.vertices.len()].at);
-        let at = at.unwrap_or_else(|| start.towards(end, &Exact::ratio(1, 2)));
+        let at = at.unwrap_or_else(|| start.midpoint(end));
         self.vertices.insert(edge + 1, at.into());
     }
 

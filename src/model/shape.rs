@@ -13,6 +13,8 @@ pub enum ShapeKind {
     /// Held as two opposite corners.
     RectWindow,
     PolygonWindow,
+    /// Points that steer something else, such as a circle or a ray.
+    Handles,
 }
 
 impl ShapeKind {
@@ -31,7 +33,7 @@ impl ShapeKind {
 
     pub fn fewest_vertices(self) -> usize {
         match self {
-            Self::Point => 1,
+            Self::Point | Self::Handles => 1,
             Self::Segment | Self::RectWindow => 2,
             Self::Polygon | Self::PolygonWindow => 3,
         }
@@ -39,7 +41,7 @@ impl ShapeKind {
 
     pub fn noun(self) -> &'static str {
         match self {
-            Self::Point => "point",
+            Self::Point | Self::Handles => "point",
             Self::Segment => "segment",
             Self::Polygon => "polygon",
             Self::RectWindow | Self::PolygonWindow => "window",
@@ -48,7 +50,7 @@ impl ShapeKind {
 
     fn field(self) -> &'static str {
         match self {
-            Self::Point => "points",
+            Self::Point | Self::Handles => "points",
             Self::Segment => "segments",
             Self::Polygon => "polygons",
             Self::RectWindow | Self::PolygonWindow => "window",
@@ -66,11 +68,40 @@ pub struct Shape {
     pub noun: &'static str,
     /// The letter that tells it from others in its list.
     pub tag: Option<String>,
+    /// What its coordinates are stated from. A direction is drawn from somewhere, but is not there.
+    pub origin: Point,
 }
 
 impl Shape {
     pub fn new(kind: ShapeKind, vertices: Vec<Vertex>) -> Self {
-        Self { kind, vertices, place: Place::field(kind.field()), noun: kind.noun(), tag: None }
+        Self {
+            kind,
+            vertices,
+            place: Place::field(kind.field()),
+            noun: kind.noun(),
+            tag: None,
+            origin: Point::default(),
+        }
+    }
+
+    /// The scene's one polygon, which cannot be removed.
+    pub fn lone_polygon(vertices: &[Vertex]) -> Self {
+        Self { place: Place::field("polygon"), ..Self::new(ShapeKind::Polygon, vertices.to_vec()) }
+    }
+
+    pub fn handles<const N: usize>(noun: &'static str, place: Place, points: [(&str, Point); N]) -> Self {
+        let vertices = points.map(|(name, at)| Vertex { at, name: Some(Name::new(name)) });
+        Self { noun, place, ..Self::new(ShapeKind::Handles, vertices.into()) }
+    }
+
+    /// The shapes that came from `field`.
+    pub fn in_field<'a>(shapes: &'a [Self], field: &'a str) -> impl Iterator<Item = &'a Self> {
+        shapes.iter().filter(move |shape| shape.place.field == field)
+    }
+
+    /// A vertex's coordinates, as the scene states them.
+    pub fn stated(&self, index: usize) -> Point {
+        &self.vertices[index].at - &self.origin
     }
 
     /// The items of one of the scene's lists.
@@ -139,7 +170,7 @@ impl Shape {
             (ShapeKind::Point, Some(item)) if self.tag.is_some() => format!("P{}", item + 1),
             (ShapeKind::Point, _) => "P".to_owned(),
             (ShapeKind::Segment, _) => format!("P{number}"),
-            (ShapeKind::Polygon, _) => number.to_string(),
+            (ShapeKind::Polygon | ShapeKind::Handles, _) => number.to_string(),
             (ShapeKind::RectWindow, _) => ["min", "max"][index].to_owned(),
             (ShapeKind::PolygonWindow, _) => format!("W{number}"),
         })
@@ -189,6 +220,18 @@ impl Shape {
                 Err(Problem::new(self.place, cause, "Give each its own name."))
             }
             None => Ok(()),
+        }
+    }
+
+    /// For the lessons whose work grows faster than the polygon does.
+    pub fn check_size(&self, most: usize) -> Result<(), Problem> {
+        match self.vertices.len() {
+            count if count <= most => Ok(()),
+            count => Err(Problem::new(
+                self.place,
+                format!("the {} has {count} vertices", self.noun),
+                format!("This lesson takes {most} at most."),
+            )),
         }
     }
 

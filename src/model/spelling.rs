@@ -68,7 +68,7 @@ impl<'de> Deserialize<'de> for Point {
 impl Serialize for Vertex {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match &self.name {
-            Some(name) => (&self.at.x, &self.at.y, name.to_string()).serialize(serializer),
+            Some(name) => (&self.at.x, &self.at.y, name.with_apostrophes()).serialize(serializer),
             None => self.at.serialize(serializer),
         }
     }
@@ -97,6 +97,9 @@ impl<'de> Visitor<'de> for VertexVisitor {
         let at = Point::new(coordinate()?, coordinate()?);
         let Some(third) = items.next_element::<&RawValue>()? else { return Ok(at.into()) };
         let text: String = third.into_rust().map_err(|_| {
+            if third.trim().get_ron().starts_with(char::is_alphabetic) {
+                return de::Error::custom("a name needs quotes\nWrite (x, y, \"A\").");
+            }
             de::Error::custom(
                 "this point has more than two coordinates\n\
                  Write (x, y), or (x, y, \"A\") to name it. Decimals take a point, not a comma: 1.5.",

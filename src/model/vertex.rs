@@ -19,6 +19,8 @@ impl From<Point> for Vertex {
     }
 }
 
+const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
 /// A name such as P1 or 3″.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Name {
@@ -56,7 +58,19 @@ impl Name {
 
 impl fmt::Display for Name {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}{}", self.base, "‴".repeat(self.primes / 3), ["", "′", "″"][self.primes % 3])
+        match ["", "′", "″", "‴"].get(self.primes) {
+            Some(primes) => write!(f, "{}{primes}", self.base),
+            // More than three are counted, as derivatives are.
+            None => {
+                let raised = |digit: u8| SUPERSCRIPTS[usize::from(digit - b'0')];
+                write!(
+                    f,
+                    "{}⁽{}⁾",
+                    self.base,
+                    self.primes.to_string().bytes().map(raised).collect::<String>()
+                )
+            }
+        }
     }
 }
 
@@ -99,7 +113,7 @@ mod tests {
         let given = [Name::new("A"), Name::new("A'"), Name::new("I1")];
         let mut primes = Namer::new(NewNames::Primes, &given);
         let names = [1, 0, 0].map(|parent| primes.after(&given[parent]).to_string());
-        assert_eq!(names, ["A″", "A‴", "A‴′"]);
+        assert_eq!(names, ["A″", "A‴", "A⁽⁴⁾"]);
         assert_eq!(Namer::new(NewNames::Numbered, &given).after(&given[0]), Name::new("I2"));
     }
 }

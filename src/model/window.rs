@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Conventions, Name, Shape, ShapeKind, Side, Vertex};
+use super::{Convention, Conventions, Name, Shape, ShapeKind, Side, Vertex};
 use crate::geometry::{AxisBoundary, Boundary, Crossing, Exact, HalfPlane, Point, Rect, Segment, polygon};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,6 +22,11 @@ impl Window {
 
     pub fn ring(&self) -> Vec<Point> {
         self.shape().outline()
+    }
+
+    /// A rectangle's boundaries have an order to choose, and a polygon's have normals.
+    pub fn convention(&self) -> Convention {
+        if self.rect().is_some() { Convention::BoundaryOrder } else { Convention::Normals }
     }
 
     pub fn is_convex(&self) -> bool {

@@ -8,34 +8,69 @@ use super::Scene;
 pub struct BuiltIn {
     pub name: &'static str,
     pub chapter: &'static str,
+    pub opens: Opens,
     pub scene: Scene,
 }
 
+/// An exercise keeps its answer back; a demonstration shows its point at a glance.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Opens {
+    AtStep(usize),
+    AtResult,
+}
+
 macro_rules! course {
-    ($($chapter:literal: [$($name:literal),* $(,)?]),* $(,)?) => {
-        vec![$($(load($chapter, $name, include_str!(concat!("../../scenes/", $name, ".ron")))),*),*]
+    ($($chapter:literal: [$($name:literal $(=> $opens:expr)?),* $(,)?]),* $(,)?) => {
+        vec![$($(load(
+            $chapter,
+            $name,
+            [$($opens,)? AtStep(0)][0],
+            include_str!(concat!("../../scenes/", $name, ".ron")),
+        )),*),*]
     };
 }
 
 static ALL: LazyLock<Vec<BuiltIn>> = LazyLock::new(|| {
+    use Opens::{AtResult, AtStep};
     course! {
-        "Lines": [
-            "point", "accept", "reject-left", "reject-below", "one-cut", "cut-then-reject", "three-cuts",
+        "First steps": ["why-clip" => AtStep(2), "point", "half-plane" => AtStep(2), "naive", "vertical"],
+        "Cohen–Sutherland": [
+            "accept", "reject-left", "reject-below", "one-cut", "cut-then-reject", "three-cuts",
             "four-cuts", "through-a-corner", "five-segments",
         ],
+        "Parametric lines": [
+            "parametric", "corner-miss" => AtResult, "liang-barsky", "cyrus-beck", "cost" => AtResult,
+        ],
         "Polygons": [
-            "triangle", "small-triangle", "three-sides", "four-sides", "five-sides", "seven-sides",
-            "around-the-window", "convex-window",
+            "open-pieces" => AtResult, "no-edge-left" => AtResult, "triangle", "small-triangle",
+            "around-the-window", "pipeline", "convex-window", "three-sides", "four-sides", "five-sides",
+            "seven-sides", "triangle-mesh" => AtResult,
+        ],
+        "Concave polygons": [
+            "false-edges" => AtResult, "two-pieces" => AtResult, "three-pieces" => AtResult,
+            "concave-window" => AtResult, "shared-edges" => AtResult,
+        ],
+        "Inside or outside": [
+            "convexity", "signs", "normals", "ray-test", "ray-through-vertex" => AtResult,
+            "spans" => AtResult, "grazing" => AtResult, "splitting" => AtResult,
+        ],
+        "Real machines": [
+            "doubled-vertex" => AtResult, "sliver" => AtResult, "never-settles" => AtResult,
+            "epsilon" => AtResult, "scissoring" => AtResult, "round-window" => AtResult,
         ],
     }
 });
 
-fn load(chapter: &'static str, name: &'static str, source: &str) -> BuiltIn {
+fn load(chapter: &'static str, name: &'static str, opens: Opens, source: &str) -> BuiltIn {
     let scene = Scene::from_bytes(source.as_bytes(), name)
         .unwrap_or_else(|error| panic!("a built-in scene is broken: {error}"));
-    BuiltIn { name, chapter, scene }
+    BuiltIn { name, chapter, opens, scene }
 }
 
 pub fn all() -> &'static [BuiltIn] {
     &ALL
+}
+
+pub fn position(name: &str) -> Option<usize> {
+    ALL.iter().position(|entry| entry.name == name)
 }

@@ -84,7 +84,7 @@ impl Scene {
 
     /// The built-in scene with this name, as `cliplab list` prints it.
     pub fn built_in(name: &str) -> Option<Self> {
-        built_in::all().iter().find(|entry| entry.name == name).map(|entry| entry.scene.clone())
+        built_in::position(name).map(|index| built_in::all()[index].scene.clone())
     }
 
     /// The scene as RON text, which [`Scene::parse`] reads back to an equal scene.

@@ -119,9 +119,10 @@ fn expectation(code: &RonError) -> (&'static str, &'static str) {
             "a list",
             "A list goes in square brackets, and a list of polygons in two: [[(0, 0), (4, 0), (0, 3)]].",
         ),
-        RonError::ExpectedStructLike => {
-            ("`(`", "A point is (x, y), and a list of segments is [((0, 1), (2, 3))].")
-        }
+        RonError::ExpectedStructLike => (
+            "`(`",
+            "Points, segments and counts go in round brackets: (1, 2), [((0, 1), (2, 3))], Decimals(2).",
+        ),
         RonError::ExpectedNamedStructLike("Scene") => ("`Scene(`", EXAMPLE),
         RonError::ExpectedNamedStructLike(_) => ("`(`", "Fields go in round brackets: (name: value)."),
         RonError::ExpectedMapColon => ("`:`", "A field is written `name: value`."),

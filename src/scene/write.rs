@@ -13,6 +13,8 @@ const INDENT: &str = "    ";
 pub fn to_ron(scene: &Contents) -> String {
     let config = PrettyConfig::new().depth_limit(0);
     let compact = read::options().to_string_pretty(scene, config).expect("every scene can be written");
+    // RON escapes every apostrophe, and need not.
+    let compact = compact.replace("\\'", "'");
     let scene = Item::read(&mut tokens(&compact).peekable());
     let mut text = String::from("Scene");
     scene.write(&mut text, 0);

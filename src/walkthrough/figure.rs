@@ -1,7 +1,8 @@
 //! Figures: a few kinds of mark, in the scene's coordinates, styled by role.
 
-use glam::DVec2;
+use glam::{DVec2, IVec2};
 
+use super::Aside;
 use crate::geometry::{HalfPlane, Point};
 use crate::model::{Shape, ShapeKind, YAxis};
 
@@ -41,7 +42,31 @@ pub enum Mark {
         from: DVec2,
         direction: DVec2,
     },
+    /// With its head at `to`.
+    Arrow {
+        from: DVec2,
+        to: DVec2,
+    },
+    Ray {
+        from: DVec2,
+        direction: DVec2,
+    },
     Dot(DVec2),
+    /// Centred on its point.
+    Text {
+        at: DVec2,
+        text: String,
+    },
+    /// A box whose first line is its heading. In the window it may link to a built-in scene.
+    Card {
+        bounds: Bounds,
+        lines: Vec<String>,
+        link: Option<&'static str>,
+    },
+    /// The lines between so many columns and rows of pixels, from the origin.
+    PixelGrid(IVec2),
+    /// Unit squares, by their lower corners, sorted by row and then by column.
+    Pixels(Vec<IVec2>),
     /// Placed beside its point. `detail` follows the text where there is room.
     Label {
         at: DVec2,
@@ -124,6 +149,21 @@ impl Marks {
         self.add(Mark::Label { at: at.approx(), text: text.to_string(), detail }, role);
     }
 
+    pub fn text(&mut self, at: DVec2, text: impl Into<String>, role: Role) {
+        self.add(Mark::Text { at, text: text.into() }, role);
+    }
+
+    pub fn card(&mut self, centre: DVec2, size: DVec2, lines: Vec<String>, role: Role) {
+        self.add(Mark::Card { bounds: Bounds::around(centre, size), lines, link: None }, role);
+    }
+
+    pub fn pixels(&mut self, pixels: impl IntoIterator<Item = IVec2>, role: Role) {
+        let mut pixels: Vec<IVec2> = pixels.into_iter().collect();
+        pixels.sort_by_key(|pixel| (pixel.y, pixel.x));
+        pixels.dedup();
+        self.add(Mark::Pixels(pixels), role);
+    }
+
     /// A dot and its label.
     pub fn point(&mut self, at: &Point, text: impl ToString, detail: Option<String>, role: Role) {
         self.dot(at, role);
@@ -143,8 +183,14 @@ impl Marks {
     /// A shape as the scene has it.
     pub fn given_shape(&mut self, shape: &Shape) {
         let outline = shape.outline();
-        let role = if shape.kind.is_window() { Role::Window } else { Role::Given };
-        self.add(Mark::Path { points: approx(&outline), closed: shape.kind.is_closed() }, role);
+        let role = match shape.kind {
+            ShapeKind::Handles => Role::Quiet,
+            kind if kind.is_window() => Role::Window,
+            _ => Role::Given,
+        };
+        if shape.kind != ShapeKind::Handles || outline.len() > 2 {
+            self.add(Mark::Path { points: approx(&outline), closed: shape.kind.is_closed() }, role);
+        }
         if shape.kind != ShapeKind::RectWindow {
             for (at, name) in outline.iter().zip(shape.names()) {
                 if role == Role::Window {
@@ -160,9 +206,10 @@ impl Marks {
     pub fn quiet_shape(&mut self, shape: &Shape) {
         let outline = shape.outline();
         self.add(Mark::Path { points: approx(&outline), closed: shape.kind.is_closed() }, Role::Quiet);
-        if shape.visible_tag().is_none() {
-            for (at, name) in outline.iter().zip(shape.names()) {
-                self.point(at, name, None, Role::Quiet);
+        for (index, at) in outline.iter().enumerate() {
+            self.dot(at, Role::Quiet);
+            if shape.visible_tag().is_none() {
+                self.label(at, shape.name(index), None, Role::Quiet);
             }
         }
         self.tag(shape, Role::Quiet);
@@ -201,6 +248,10 @@ impl Bounds {
         bounds.unwrap_or(Self { min: DVec2::NEG_ONE, max: DVec2::ONE })
     }
 
+    pub fn around(centre: DVec2, size: DVec2) -> Self {
+        Self { min: centre - size / 2.0, max: centre + size / 2.0 }
+    }
+
     pub fn union(self, other: Self) -> Self {
         Self { min: self.min.min(other.min), max: self.max.max(other.max) }
     }
@@ -221,12 +272,22 @@ pub struct Figure {
     pub bounds: Bounds,
     pub y_down: bool,
     pub has_axes: bool,
+    pub aside: Option<Aside>,
 }
 
 impl Figure {
+    /// Just the marks, with y up.
+    pub fn plain(marks: Marks, bounds: Bounds) -> Self {
+        Self { marks, bounds, y_down: false, has_axes: false, aside: None }
+    }
+
     pub fn of_shapes(shapes: &[Shape], y_axis: YAxis) -> Self {
         let mut marks = Marks::default();
         shapes.iter().for_each(|shape| marks.given_shape(shape));
-        Self { marks, bounds: Bounds::of_shapes(shapes), y_down: y_axis == YAxis::Down, has_axes: true }
+        Self {
+            y_down: y_axis == YAxis::Down,
+            has_axes: true,
+            ..Self::plain(marks, Bounds::of_shapes(shapes))
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! What a lesson shows, with no drawing: steps, figures and tables. The window and the exporters
 //! work from these alone and know no algorithm.
 
+mod aside;
 mod cursor;
 mod figure;
 mod notation;
@@ -9,10 +10,11 @@ mod step;
 mod table;
 mod value;
 
+pub use aside::{Aside, Chart, Series};
 pub use cursor::Cursor;
 pub use figure::{Bounds, Figure, Mark, Marks, Role};
 pub use notation::{Span, Text};
-pub use outcome::{Location, Outcome, OutcomeCut, OutcomePass, OutcomeVertex, exact_pair};
+pub use outcome::{Outcome, OutcomeCut, OutcomePass, OutcomeVertex, exact_pair};
 pub use step::{Chip, Phase, Snapshot, Step};
 pub use table::{Column, Row, Table};
 pub use value::Value;
@@ -47,6 +49,10 @@ pub trait Run {
     fn step_count(&self) -> usize {
         self.phases().iter().map(|phase| phase.steps).sum()
     }
+
+    fn last_step(&self) -> Step {
+        self.step(self.step_count() - 1)
+    }
 }
 
 /// A run, and the index of the shape that it is about.
@@ -65,6 +71,11 @@ pub struct Walkthrough {
     pub conventions_in_use: Vec<Convention>,
     /// What is given.
     pub shapes: Vec<Shape>,
+    /// What is given besides the shapes, in words and as marks.
+    pub notes: Vec<String>,
+    pub setting: Marks,
+    /// What a fitted view shows.
+    pub bounds: Bounds,
     /// Drawn behind every step, but not on a worksheet.
     pub scenery: Marks,
     pub subjects: Vec<Subject>,
@@ -79,7 +90,10 @@ impl Walkthrough {
             pseudocode: Vec::new(),
             conventions: conventions.clone(),
             conventions_in_use: Vec::new(),
+            bounds: Bounds::of_shapes(&shapes),
             shapes,
+            notes: Vec::new(),
+            setting: Marks::default(),
             scenery: Marks::default(),
             subjects: Vec::new(),
         }
@@ -101,6 +115,24 @@ impl Walkthrough {
         Self { scenery, ..self }
     }
 
+    pub fn note(mut self, note: String) -> Self {
+        self.notes.push(note);
+        self
+    }
+
+    pub fn setting(self, setting: Marks) -> Self {
+        Self { setting, ..self }
+    }
+
+    pub fn including(self, bounds: Bounds) -> Self {
+        Self { bounds: self.bounds.union(bounds), ..self }
+    }
+
+    pub fn with_run(mut self, shape: usize, run: impl Run + 'static) -> Self {
+        self.subjects.push(Subject { shape, run: Box::new(run) });
+        self
+    }
+
     /// Adds a run for each shape of `kind`.
     pub fn for_each<R: Run + 'static>(mut self, kind: ShapeKind, run: impl Fn(&Shape) -> R) -> Self {
         let chosen = self.shapes.iter().enumerate().filter(|(_, shape)| shape.kind == kind);
@@ -113,38 +145,54 @@ impl Walkthrough {
     pub fn figure(&self, subject: usize, step: &Step) -> Figure {
         let mut marks = self.backdrop();
         for (_, other) in self.subjects.iter().enumerate().filter(|(index, _)| *index != subject) {
-            marks.quiet_shape(&self.shapes[other.shape]);
+            if self.is_listed(other.shape) {
+                marks.quiet_shape(&self.shapes[other.shape]);
+            }
         }
         marks.tag(&self.shapes[self.subjects[subject].shape], Role::Given);
         marks.append(step.marks.clone());
-        self.framed(marks)
+        Figure { aside: step.aside.clone(), ..self.framed(marks) }
     }
 
     /// What is given, and nothing that follows from it.
     pub fn task_figure(&self) -> Figure {
-        Figure::of_shapes(&self.shapes, self.conventions.y_axis)
+        let mut marks = self.setting.clone();
+        self.shapes.iter().for_each(|shape| marks.given_shape(shape));
+        self.framed(marks)
     }
 
     /// Every subject at its last step.
     pub fn answer_figure(&self) -> Figure {
-        let mut marks = self.backdrop();
-        for Subject { shape, run } in &self.subjects {
-            marks.tag(&self.shapes[*shape], Role::Given);
-            let last = run.step(run.step_count() - 1).marks;
-            marks.append(if self.subjects.len() > 1 { last.among_others() } else { last });
+        if let [only] = &self.subjects[..] {
+            return self.figure(0, &only.run.last_step());
         }
-        self.framed(marks)
+        let (mut marks, mut aside) = (self.backdrop(), None);
+        for Subject { shape, run } in &self.subjects {
+            let last = run.last_step();
+            marks.tag(&self.shapes[*shape], Role::Given);
+            marks.append(last.marks.among_others());
+            // The aside of a run that is about the whole scene belongs to the whole figure.
+            aside = aside.or(last.aside.filter(|_| !self.is_listed(*shape)));
+        }
+        Figure { aside, ..self.framed(marks) }
     }
 
     /// One subject at its last step, with the view fitted to it.
     pub fn lone_figure(&self, subject: &Subject) -> Figure {
-        let mut marks = self.backdrop();
-        marks.append(subject.run.step(subject.run.step_count() - 1).marks);
-        let windows = self.shapes.iter().filter(|shape| shape.kind.is_window());
-        Figure {
-            bounds: Bounds::of_shapes(windows.chain([&self.shapes[subject.shape]])),
-            ..self.framed(marks)
-        }
+        let (mut marks, last) = (self.backdrop(), subject.run.last_step());
+        marks.append(last.marks);
+        let shown = (0..self.shapes.len()).filter(|&shape| shape == subject.shape || !self.is_listed(shape));
+        let bounds = if self.is_listed(subject.shape) {
+            Bounds::of_shapes(shown.map(|shape| &self.shapes[shape]))
+        } else {
+            self.bounds
+        };
+        Figure { bounds, aside: last.aside, ..self.framed(marks) }
+    }
+
+    /// Whether the shape is one of a list, and not the window or the like, which all runs share.
+    fn is_listed(&self, shape: usize) -> bool {
+        self.shapes[shape].can_be_removed()
     }
 
     pub fn snapshot_figure(&self, snapshot: &Snapshot) -> Figure {
@@ -157,18 +205,25 @@ impl Walkthrough {
 
     fn backdrop(&self) -> Marks {
         let mut marks = self.scenery.clone();
-        let mut is_subject = vec![false; self.shapes.len()];
+        marks.append(self.setting.clone());
+        let mut has_run = vec![false; self.shapes.len()];
         for subject in &self.subjects {
-            is_subject[subject.shape] = true;
+            has_run[subject.shape] = true;
         }
-        for (shape, _) in self.shapes.iter().zip(is_subject).filter(|(_, is_subject)| !is_subject) {
+        // A window is always drawn; any other shape that has a run is drawn by its steps.
+        for (shape, _) in
+            self.shapes.iter().zip(has_run).filter(|(shape, has_run)| !has_run || shape.kind.is_window())
+        {
             marks.given_shape(shape);
         }
         marks
     }
 
     fn framed(&self, marks: Marks) -> Figure {
-        let y_down = self.conventions.y_axis == YAxis::Down;
-        Figure { marks, bounds: Bounds::of_shapes(&self.shapes), y_down, has_axes: true }
+        Figure {
+            y_down: self.conventions.y_axis == YAxis::Down,
+            has_axes: true,
+            ..Figure::plain(marks, self.bounds)
+        }
     }
 }

@@ -101,37 +101,51 @@ impl Numbers {
         }
     }
 
-    /// A number or a point's coordinates: `(2000/11, 0) ≈ (181.82, 0)`.
-    pub(super) fn write_answer(self, text: &mut Text, values: &[&Exact]) {
-        let fractions = values.iter().map(|value| Span::fraction(value));
-        let decimals = |places| values.iter().map(move |value| Span::decimal(value, places));
+    /// The decimal places of an answer that is shown without its fraction, if it is.
+    fn places_alone(self, values: &[&Exact]) -> Option<u8> {
         match self {
-            Self::Decimals(places) => text.push_tuple(decimals(places)),
-            Self::Both(places) if !values.iter().all(|value| value.is_integer()) => {
-                let is_rounded = values.iter().any(|value| value.as_decimal(places).is_none());
-                if values.iter().all(|value| is_readable(value)) {
-                    text.push_tuple(fractions);
-                    text.push_words(if is_rounded { " ≈ " } else { " = " });
-                } else if is_rounded {
-                    text.push_words("≈ ");
-                }
-                text.push_tuple(decimals(places));
+            Self::Decimals(places) => Some(places),
+            Self::Both(places) if !values.iter().all(|value| is_readable(value)) => {
+                Some(places.max(OPERAND_PLACES))
             }
-            Self::Both(_) | Self::Fractions => text.push_tuple(fractions),
+            Self::Both(_) | Self::Fractions => None,
         }
     }
 
-    /// The end of a calculation: `= 5/6 ≈ 0.83`.
-    pub fn equals(self, value: &Exact) -> String {
-        let mut text = Text::default();
-        self.write_answer(&mut text, &[value]);
-        match self {
-            Self::Decimals(places) if value.as_decimal(places).is_none() => format!("≈ {text}"),
-            Self::Both(places) if !is_readable(value) && value.as_decimal(places).is_none() => {
-                text.to_string()
-            }
-            _ => format!("= {text}"),
+    /// A number or a point's coordinates: `(2000/11, 0) ≈ (181.82, 0)`. Rounding is always marked.
+    pub(super) fn write_answer(self, text: &mut Text, values: &[&Exact]) {
+        let is_rounded = |places| values.iter().any(|value| value.as_decimal(places).is_none());
+        let decimals = |places| values.iter().map(move |value| Span::decimal(value, places));
+        if let Some(places) = self.places_alone(values) {
+            text.push_words(if is_rounded(places) { "≈ " } else { "" });
+            return text.push_tuple(decimals(places));
         }
+        text.push_tuple(values.iter().map(|value| Span::fraction(value)));
+        if let Some(places) = self.places().filter(|_| !values.iter().all(|value| value.is_integer())) {
+            text.push_words(if is_rounded(places) { " ≈ " } else { " = " });
+            text.push_tuple(decimals(places));
+        }
+    }
+
+    fn answer(self, values: &[&Exact]) -> String {
+        let mut text = Text::default();
+        self.write_answer(&mut text, values);
+        text.to_string()
+    }
+
+    /// The end of a calculation: `= 5/6 ≈ 0.83`. The exact value is given if it can be read, as the
+    /// next line may use it.
+    pub fn equals(self, value: &Exact) -> String {
+        match self.answer(&[value]) {
+            answer if !answer.starts_with('≈') => format!("= {answer}"),
+            rounded if is_readable(value) => format!("= {} {rounded}", self.operand(value)),
+            rounded => rounded,
+        }
+    }
+
+    pub fn equals_point(self, point: &Point) -> String {
+        let answer = self.answer(&[&point.x, &point.y]);
+        if answer.starts_with('≈') { answer } else { format!("= {answer}") }
     }
 
     /// A number within a calculation or comparison. It is not rounded, whatever the conventions, or
@@ -153,17 +167,14 @@ impl Numbers {
         format!("({}, {})", self.operand(&point.x), self.operand(&point.y))
     }
 
-    /// One short form, for a label or a sentence.
-    pub fn brief(self, value: &Exact) -> String {
-        match self {
-            Self::Decimals(places) => Span::decimal(value, places).to_string(),
-            Self::Both(places) if !is_readable(value) => Span::decimal(value, places).to_string(),
-            Self::Both(_) | Self::Fractions => self.operand(value),
-        }
-    }
-
+    /// One short form of an answer, for a label or a sentence.
     pub fn point(self, point: &Point) -> String {
-        format!("({}, {})", self.brief(&point.x), self.brief(&point.y))
+        let coordinates = [&point.x, &point.y];
+        if self.places_alone(&coordinates).is_some() {
+            self.answer(&coordinates)
+        } else {
+            self.operands(point)
+        }
     }
 }
 
@@ -178,9 +189,9 @@ mod tests {
         let written = |numbers| point.as_answer(numbers).to_string();
         assert_eq!(written(Numbers::Both(2)), "(2000/11, −75/2) ≈ (181.82, −37.5)");
         assert_eq!(written(Numbers::Fractions), "(2000/11, −75/2)");
-        assert_eq!(written(Numbers::Decimals(0)), "(182, −38)");
+        assert_eq!(written(Numbers::Decimals(0)), "≈ (182, −38)");
         assert_eq!(Numbers::Both(2).equals(&Exact::ratio(1, 2)), "= 1/2 = 0.5");
-        assert_eq!(Numbers::Decimals(2).equals(&Exact::ratio(2, 3)), "≈ 0.67");
+        assert_eq!(Numbers::Decimals(2).equals(&Exact::ratio(2, 3)), "= 2/3 ≈ 0.67");
     }
 
     #[test]

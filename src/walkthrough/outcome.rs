@@ -1,7 +1,10 @@
 //! A run's result as scripts read it. The field names are the keys of the JSON export.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 
+use crate::algorithms::containment::Location;
 use crate::geometry::Point;
 
 /// Exact coordinates, such as `["170", "-2/3"]`.
@@ -25,6 +28,14 @@ pub struct Outcome {
     pub cuts: Option<Vec<OutcomeCut>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub passes: Option<Vec<OutcomePass>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub convex: Option<bool>,
+    /// What goes wrong, for each number type.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub faults: BTreeMap<&'static str, Vec<&'static str>>,
+    /// What was counted, for each method.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub counts: BTreeMap<String, BTreeMap<&'static str, u64>>,
 }
 
 impl Outcome {
@@ -36,14 +47,6 @@ impl Outcome {
         let pieces = pieces.into_iter().map(|piece| piece.as_ref().iter().map(exact_pair).collect());
         Self { pieces: Some(pieces.collect()), ..Self::default() }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Location {
-    Inside,
-    Outside,
-    Boundary,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -1,6 +1,6 @@
 //! One step of a run: its words and its marks.
 
-use super::{Marks, Role};
+use super::{Aside, Marks, Role};
 
 /// Steps that belong together on the timeline.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,6 +27,7 @@ pub struct Step {
     pub line: usize,
     pub tally: Option<Tally>,
     pub marks: Marks,
+    pub aside: Option<Aside>,
 }
 
 impl Step {
@@ -38,11 +39,15 @@ impl Step {
         marks: Marks,
     ) -> Self {
         let badge = Chip::new(badge, role);
-        Self { badge, sentence: sentence.into(), working: Vec::new(), line, tally: None, marks }
+        Self { badge, sentence: sentence.into(), working: Vec::new(), line, tally: None, marks, aside: None }
     }
 
     pub fn working(self, working: impl IntoIterator<Item = String>) -> Self {
         Self { working: working.into_iter().collect(), ..self }
+    }
+
+    pub fn aside(self, aside: Aside) -> Self {
+        Self { aside: Some(aside), ..self }
     }
 
     pub fn tally(self, title: impl Into<String>, chips: impl IntoIterator<Item = Chip>) -> Self {

@@ -12,6 +12,8 @@ pub enum Value {
     Code(String),
     Number(Exact),
     Point(Point),
+    /// A point of the scene itself, which is never rounded.
+    Given(Point),
     Names(Vec<Name>),
     /// Values one after another.
     Phrase(Vec<Value>),
@@ -19,8 +21,8 @@ pub enum Value {
 
 impl Value {
     /// `3′ (−100, 220)`
-    pub fn named(name: &Name, at: &Point) -> Self {
-        Self::Phrase(vec![Self::Names(vec![name.clone()]), " ".into(), Self::Point(at.clone())])
+    pub fn named(name: &Name, point: Self) -> Self {
+        Self::Phrase(vec![name.into(), " ".into(), point])
     }
 
     pub fn joined(values: impl IntoIterator<Item = Self>, separator: &str) -> Self {
@@ -31,30 +33,33 @@ impl Value {
     /// Exactly as the scene has it.
     pub fn as_given(&self, numbers: Numbers) -> Text {
         let mut text = Text::default();
-        self.write(&mut text, &|text, values| {
-            text.push_tuple(values.iter().map(|value| numbers.given(value)))
-        });
+        self.write(&mut text, numbers, true);
         text
     }
 
     /// As the conventions ask answers to be written.
     pub fn as_answer(&self, numbers: Numbers) -> Text {
         let mut text = Text::default();
-        self.write(&mut text, &|text, values| numbers.write_answer(text, values));
+        self.write(&mut text, numbers, false);
         text
     }
 
-    fn write(&self, text: &mut Text, write_numbers: &dyn Fn(&mut Text, &[&Exact])) {
+    fn write(&self, text: &mut Text, numbers: Numbers, is_given: bool) {
+        let mut write_numbers = |values: &[&Exact], is_given: bool| match is_given {
+            true => text.push_tuple(values.iter().map(|value| numbers.given(value))),
+            false => numbers.write_answer(text, values),
+        };
         match self {
             Self::Empty => {}
+            Self::Number(value) => write_numbers(&[value], is_given),
+            Self::Point(point) => write_numbers(&[&point.x, &point.y], is_given),
+            Self::Given(point) => write_numbers(&[&point.x, &point.y], true),
             Self::Words(words) => text.push_words(words),
             Self::Code(digits) => text.push(Span::Code(digits.clone())),
-            Self::Number(value) => write_numbers(text, &[value]),
-            Self::Point(point) => write_numbers(text, &[&point.x, &point.y]),
             Self::Names(names) => {
                 text.push_words(&names.iter().map(Name::to_string).collect::<Vec<_>>().join(", "))
             }
-            Self::Phrase(parts) => parts.iter().for_each(|part| part.write(text, write_numbers)),
+            Self::Phrase(parts) => parts.iter().for_each(|part| part.write(text, numbers, is_given)),
         }
     }
 }
@@ -92,5 +97,17 @@ impl From<&Name> for Value {
 impl<T: Into<Value>> From<Option<T>> for Value {
     fn from(value: Option<T>) -> Self {
         value.map_or(Self::Empty, Into::into)
+    }
+}
+
+impl From<usize> for Value {
+    fn from(count: usize) -> Self {
+        Self::Number(Exact::from(count as i64))
+    }
+}
+
+impl From<u64> for Value {
+    fn from(count: u64) -> Self {
+        (count as usize).into()
     }
 }

@@ -70,7 +70,13 @@ impl Driver {
         let scene = built_in(name);
         self.command(Key::F);
         self.retype(scene.title());
-        self.click(scene.title());
+        // The list comes before the lesson's own buttons, one of which may have the same name.
+        let entry = self
+            .harness
+            .get_all_by_label(scene.title())
+            .map(|node| node.rect().center())
+            .min_by_key(|at| at.x as i32);
+        self.click_at(entry.expect("an entry"));
         assert_eq!(self.scene().title(), scene.title());
     }
 

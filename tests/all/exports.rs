@@ -92,7 +92,7 @@ fn short_tables_have_a_row_for_each_segment_and_each_pass() {
     assert_eq!(outline(&segments), [(&"Segments".into(), 5)]);
     assert_eq!(
         list(&segments[0]["rows"][1]),
-        ["CD", "0000, 1010", "1010", "0000", "1010", "D′ right", "(0, 90) to (100, 170)"]
+        ["CD", "0000, 1010", "1010", "0000", "1010", "D′ (100, 170) 0000", "(0, 90) to (100, 170)"]
     );
     assert_eq!(tables(&built_in("triangle").to_ron(), "--tables short")[0]["rows"][3][1], "3″, 2′, 3, 3‴");
 }

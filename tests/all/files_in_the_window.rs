@@ -130,4 +130,6 @@ fn the_export_dialog_previews_writes_what_the_command_line_does_and_remembers() 
         &driver.harness.state().settings().to_ron(),
         &["blank:true", "tables:Short", "paper:Letter"],
     );
+    driver.click("Export…");
+    driver.expect(&["2. One cut is enough"]);
 }

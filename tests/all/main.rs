@@ -7,6 +7,8 @@ mod editing;
 mod exports;
 mod files_in_the_window;
 mod laws;
+mod planar_examples;
+mod planar_laws;
 mod real_window;
 mod scene_files;
 mod stepping;

@@ -83,8 +83,11 @@ impl Canvas {
             return Vec::new();
         };
         let places = [DVec2::new(0.3, 0.3), DVec2::new(1.2, 0.5), DVec2::new(0.5, 1.15)];
-        let place =
-            |share: &DVec2| placement.on_grid(min.approx() + (max.approx() - min.approx()) * *share, true);
+        // Each is a little aside from the last.
+        let aside = DVec2::new(0.1, -0.1) * (study.shapes.len() % 6) as f64;
+        let place = |share: &DVec2| {
+            placement.on_grid(min.approx() + (max.approx() - min.approx()) * (*share + aside), true)
+        };
         places.iter().take(kind.fewest_vertices()).map(place).collect()
     }
 

@@ -1,5 +1,6 @@
 //! The figure, and taking hold of what is in it.
 
+mod aside;
 mod editing;
 mod grips;
 mod painting;
@@ -12,7 +13,7 @@ use super::paint::{to_egui, to_glam};
 use super::study::Study;
 use crate::drawing::View;
 use crate::geometry::{Exact, Point};
-use crate::model::Shape;
+use crate::lessons::Lesson;
 use crate::model::edit::Grip;
 use crate::walkthrough::Bounds;
 
@@ -31,6 +32,8 @@ pub struct Canvas {
     focused: Option<Id>,
     /// This frame's response, for the context menu.
     response: Option<egui::Response>,
+    /// The built-in scene whose link has been clicked.
+    pub followed_link: Option<&'static str>,
     /// Where the next click would put a point of a new shape.
     pencil: Option<Point>,
 }
@@ -52,7 +55,7 @@ enum Gesture {
     /// Each frame moves the shapes afresh from where they were, so that snapping never drifts.
     Dragging {
         grip: Grip,
-        shapes: Vec<Shape>,
+        lesson: Box<Lesson>,
         from: DVec2,
     },
     Drawing(Vec<Point>),

@@ -8,10 +8,10 @@ use super::{Canvas, Framing, Gesture, Placement};
 use crate::app::paint::{paint, to_glam};
 use crate::app::study::Study;
 use crate::app::theme::{Theme, font_id};
-use crate::drawing::{Face, Look, View, draw, draw_glow};
+use crate::drawing::{Face, Look, View, aside, draw, draw_glow};
 use crate::model::edit::{Grip, Part};
 use crate::model::{Shape, ShapeKind};
-use crate::walkthrough::Figure;
+use crate::walkthrough::{Figure, Mark, Role};
 
 /// With more vertices than this in view, a shape shows only the handles in use.
 const MOST_HANDLES: usize = 40;
@@ -25,8 +25,14 @@ impl Canvas {
         lit: Option<usize>,
         scale: f32,
     ) -> Option<Response> {
-        let (rect, theme) = (ui.max_rect(), Theme::of(ui));
+        let (whole, theme) = (ui.max_rect(), Theme::of(ui));
         let look = Look::new(theme.palette, scale);
+        let (rect, below) = whole.split_top_bottom_at_y(
+            whole.bottom() - aside::height(&study.figure, to_glam(whole.size()), &look),
+        );
+        if let Some(aside) = study.figure.aside.as_ref().filter(|_| below.is_positive()) {
+            self.followed_link = super::aside::show(ui, aside, below, &look);
+        }
         let placement = Placement {
             rect,
             view: self.view(&study.figure, to_glam(rect.size()).max(glam::Vec2::ONE), &look),
@@ -48,18 +54,29 @@ impl Canvas {
                 in_use.iter().flatten().filter(|grip| grip.shape == index).map(|grip| grip.part).collect();
             handles.shape(shape, &placement.outline(shape), &lit_parts);
         }
+        // A handle covers the figure's dot, so the dots that say something are shown again within.
+        let is_sparse = study.shapes.iter().all(|shape| shape.vertices.len() <= MOST_HANDLES);
+        let telling = study.figure.marks.iter().filter(|(_, role)| *role >= Role::Kept);
+        for (mark, role) in telling.filter(|_| is_sparse) {
+            if let Mark::Dot(at) = mark {
+                painter.circle_filled(placement.screen_from_scene(*at), 3.0 * scale, theme.role(role));
+            }
+        }
         self.paint_gesture(&handles, &placement, study);
         self.response.take()
     }
 
     fn view(&mut self, figure: &Figure, size: glam::Vec2, look: &Look) -> View {
-        let fit = |bounds| look.fit(&Figure { bounds, marks: Default::default(), ..*figure }, size);
+        let fit = |bounds| look.fit(bounds, figure, size);
         match self.framing {
             Framing::Chosen(view) => return View { size, y_down: figure.y_down, ..view },
             Framing::Fitted(bounds) => {
-                // A typed coordinate or an undo may have put something out of sight.
+                // A typed coordinate or an undo may have put something out of sight, or left a speck.
                 let visible = fit(bounds).visible();
-                if visible.union(figure.bounds) == visible || !matches!(self.gesture, Gesture::None) {
+                let has_shrunk = (figure.bounds.size() / visible.size()).max_element() < 0.25;
+                if (visible.union(figure.bounds) == visible && !has_shrunk)
+                    || !matches!(self.gesture, Gesture::None)
+                {
                     return fit(bounds);
                 }
             }
@@ -118,7 +135,7 @@ impl Canvas {
                 .shapes
                 .get(*shape)
                 .filter(|shape| shape.kind != ShapeKind::RectWindow && shape.has(*part))
-                .and_then(|shape| shape.anchor(*part)),
+                .and_then(|shape| Some(&shape.anchor(*part)? - &shape.origin)),
             _ => None,
         };
         let text = match (&self.gesture, readout) {

@@ -61,7 +61,7 @@ impl Canvas {
                 self.select(Some(grip), study);
                 Gesture::Dragging {
                     grip,
-                    shapes: study.shapes.clone(),
+                    lesson: Box::new(document.scene.0.lesson.clone()),
                     from: placement.scene_from_screen(origin),
                 }
             }
@@ -78,12 +78,13 @@ impl Canvas {
         snap: bool,
     ) {
         match &self.gesture {
-            Gesture::Dragging { grip, shapes, from } => {
+            Gesture::Dragging { grip, lesson, from } => {
                 let moved = placement.scene_from_screen(placement.rect.clamp(pointer)) - *from;
-                let mut shapes = shapes.clone();
+                let mut shapes = lesson.shapes();
                 let anchor = shapes[grip.shape].anchor(grip.part).unwrap_or_default();
                 let by = &placement.on_grid(anchor.approx() + moved, snap) - &anchor;
                 shapes[grip.shape].shift(grip.part, &by);
+                document.scene.0.lesson = (**lesson).clone();
                 document.scene.0.lesson.set_shapes(&shapes);
             }
             Gesture::Panning | Gesture::Drawing(_) if response.dragged() => {

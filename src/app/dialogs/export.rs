@@ -25,9 +25,20 @@ const MOST_PREVIEW_LINES: usize = 300;
 type Writing = Job<Result<Vec<String>, Error>>;
 type Request = (Vec<Scene>, Options);
 
+/// The scenes to export, in order; `None` stands for the open one. It outlives the dialog, so that
+/// a worksheet and its key are made from the same list.
+#[derive(Clone)]
+pub struct Sheet(Vec<Option<Scene>>);
+
+impl Default for Sheet {
+    fn default() -> Self {
+        Self(vec![None])
+    }
+}
+
 pub struct ExportDialog {
-    /// The open scene, then any that were added to make a sheet.
-    scenes: Vec<Scene>,
+    open: Scene,
+    sheet: Sheet,
     /// The subject and step on show in the window.
     subject: usize,
     step: usize,
@@ -39,11 +50,12 @@ pub struct ExportDialog {
 }
 
 impl ExportDialog {
-    pub fn new(document: &Document, study: &Study) -> Self {
+    pub fn new(document: &Document, study: &Study, sheet: Sheet) -> Self {
         let (subject, step) =
             study.current.as_ref().map_or((0, 0), |current| (current.subject, current.index));
         Self {
-            scenes: vec![document.scene.clone()],
+            open: document.scene.clone(),
+            sheet,
             subject,
             step,
             previewed: None,
@@ -53,16 +65,16 @@ impl ExportDialog {
         }
     }
 
-    /// A picture is of the first scene alone.
+    /// A picture is of the open scene alone.
     fn request(&self, options: &Options) -> Request {
-        let count = if options.format.is_picture() { 1 } else { self.scenes.len() };
-        (self.scenes[..count].to_vec(), options.clone())
+        let entries = if options.format.is_picture() { &[None][..] } else { &self.sheet.0 };
+        (entries.iter().map(|entry| entry.as_ref().unwrap_or(&self.open).clone()).collect(), options.clone())
     }
 
     pub(super) fn with_files(mut self: Box<Self>, paths: &[PathBuf]) -> Dialog {
         for path in paths {
             match Scene::open(path) {
-                Ok(scene) => self.scenes.push(scene),
+                Ok(scene) => self.sheet.0.push(Some(scene)),
                 Err(error) => {
                     return Dialog::failure(
                         "The scene could not be added",
@@ -104,7 +116,8 @@ impl ExportDialog {
     fn scene_list(&mut self, ui: &mut Ui, settings: &Settings) -> bool {
         heading(ui, "Scenes");
         let (mut raised, mut removed) = (None, None);
-        for (index, scene) in self.scenes.iter().enumerate() {
+        for (index, entry) in self.sheet.0.iter().enumerate() {
+            let scene = entry.as_ref().unwrap_or(&self.open);
             ui.horizontal(|ui| {
                 ui.spacing_mut().item_spacing.x = 3.0;
                 let mut button = |text: &str, verb: &str, is_enabled: bool| {
@@ -113,15 +126,15 @@ impl ExportDialog {
                         .clicked()
                 };
                 raised = raised.or(button("↑", "Raise", index > 0).then_some(index));
-                removed = removed.or(button("×", "Remove", self.scenes.len() > 1).then_some(index));
+                removed = removed.or(button("×", "Remove", entry.is_some()).then_some(index));
                 let title = if scene.title().is_empty() { scene.0.lesson.method() } else { scene.title() };
                 ui.add(Label::new(format!(" {}. {title}", index + 1)).truncate());
             });
         }
         if let Some(index) = raised {
-            self.scenes.swap(index - 1, index);
+            self.sheet.0.swap(index - 1, index);
         } else if let Some(index) = removed {
-            self.scenes.remove(index);
+            self.sheet.0.remove(index);
         }
         let add = |ui: &mut Ui| {
             ui.menu_button("Add a lesson", |ui| {
@@ -132,7 +145,7 @@ impl ExportDialog {
                             .accessible_name(format!("Add {}", entry.scene.title()))
                             .clicked()
                         {
-                            self.scenes.push(built_in_scene(index, settings));
+                            self.sheet.0.push(Some(built_in_scene(index, settings)));
                         }
                     }
                 });
@@ -230,6 +243,7 @@ impl App {
             ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Enter));
             buttons(ui, &["Save the file…", "Close"])
         });
+        self.sheet = dialog.sheet.clone();
         match answer {
             Some(None) if wants_file => self.ask_for_path(Purpose::AddToSheet(dialog), ctx),
             Some(None) => self.dialog = Some(Dialog::Export(dialog)),

@@ -7,7 +7,7 @@ mod shortcuts;
 
 use egui::{Align, Context, Frame, Id, Key, Label, Layout, Modal, Ui};
 
-pub use self::export::ExportDialog;
+pub use self::export::{ExportDialog, Sheet};
 pub use self::paths::Purpose;
 use self::paths::TypedPath;
 use super::App;

@@ -28,7 +28,7 @@ enum Change {
 impl Coordinates {
     pub fn height(&self, shapes: &[Shape], available: f32) -> f32 {
         let rows = if self.is_open { shapes.iter().map(|shape| shape.vertices.len() + 1).sum() } else { 0 };
-        (32.0 + rows as f32 * (ROW_HEIGHT + ROW_GAP)).min(available * 0.42)
+        (32.0 + rows as f32 * (ROW_HEIGHT + ROW_GAP)).min(available * 0.36)
     }
 
     /// Returns the text once the user has changed it and left the field.
@@ -70,7 +70,7 @@ impl Coordinates {
         let (name, mut change) = (shape.name(index), None);
         let owner = format!("{} {name}", shape.title());
         let width = (ui.available_width() - 52.0 - 2.0 * 26.0 - 5.0 * 4.0) / 2.0;
-        if shape.kind == ShapeKind::RectWindow {
+        if matches!(shape.kind, ShapeKind::RectWindow | ShapeKind::Handles) {
             ui.add_sized([52.0, ROW_HEIGHT], egui::Label::new(name.to_string()));
         } else if let Some(text) =
             self.field(ui, &format!("{owner} name"), id.with("name"), name.to_string(), 52.0)
@@ -82,7 +82,7 @@ impl Coordinates {
             change = Some(Change::Rename(typed.filter(|name| *name != shape.usual_name(index))));
         }
         for axis in Axis::BOTH {
-            let value = shape.vertices[index].at[axis].spelt();
+            let value = shape.stated(index)[axis].spelt();
             if let Some(text) =
                 self.field(ui, &format!("{owner} {}", axis.letter()), id.with(axis.letter()), value, width)
             {
@@ -170,7 +170,9 @@ fn title_row(ui: &mut Ui, shape: &Shape) -> Option<Change> {
 fn apply(shapes: &mut Vec<Shape>, grip: Grip, change: Change) {
     let Some(shape) = shapes.get_mut(grip.shape).filter(|shape| shape.has(grip.part)) else { return };
     match (change, grip.part) {
-        (Change::Set(axis, value), Part::Vertex(index)) => shape.vertices[index].at[axis] = value,
+        (Change::Set(axis, value), Part::Vertex(index)) => {
+            shape.vertices[index].at[axis] = value + &shape.origin[axis]
+        }
         (Change::Rename(name), Part::Vertex(index)) => shape.vertices[index].name = name,
         (Change::AddAfter, Part::Vertex(index)) => shape.split_edge(index, None),
         (Change::Remove, _) => edit::remove(shapes, grip),

@@ -1,12 +1,12 @@
 //! The title, the task, and the lesson's own controls.
 
-use egui::{Align, Frame, Layout, RichText, ScrollArea, TextEdit, Ui};
+use egui::{Align, Button, Frame, Layout, RichText, ScrollArea, TextEdit, Ui};
 
 use crate::app::App;
 use crate::app::theme::{Theme, font_id};
 use crate::app::widgets::toggle;
 use crate::drawing::Face;
-use crate::lessons::{Choice, Controls, listed};
+use crate::lessons::{Choice, Controls, Lesson, capitalised, listed};
 
 impl App {
     pub(super) fn header(&mut self, ui: &mut Ui) {
@@ -16,8 +16,13 @@ impl App {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 if !self.is_presenting {
                     self.canvas_tools(ui);
+                    ControlRow::show(ui, &mut self.document.scene.0.lesson, true);
                 }
-                let size = if ui.available_width() < 330.0 { 16.0 } else { 20.0 };
+                let size = Face::Bold
+                    .at(20.0)
+                    .fitting(self.document.scene.title(), ui.available_width() - 8.0)
+                    .size
+                    .max(12.0);
                 let title = TextEdit::singleline(&mut self.document.scene.0.title)
                     .font(font_id(Face::Bold.at(size)))
                     .hint_text("Title");
@@ -34,9 +39,7 @@ impl App {
         });
         ui.add_space(2.0);
         let refusal = ui.horizontal_wrapped(|ui| {
-            let mut controls = ControlRow { ui, is_first: true, refusal: None };
-            scene.lesson.controls(&mut controls);
-            let refusal = controls.refusal;
+            let refusal = ControlRow::show(ui, &mut scene.lesson, false);
             if ui.available_size_before_wrap().x > 230.0 && !self.is_presenting {
                 let hint = RichText::new("Drag any point, edge or shape").size(13.0).weak();
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(hint));
@@ -49,51 +52,102 @@ impl App {
     }
 }
 
+/// The lesson's controls are shown in two places. Its first choice, its sliders and its texts get
+/// a row; its other choices are menus among the tools.
 struct ControlRow<'a> {
     ui: &'a mut Ui,
-    is_first: bool,
+    is_tools: bool,
+    choices_seen: usize,
     /// Why a choice that was clicked cannot be had.
     refusal: Option<String>,
 }
 
+impl ControlRow<'_> {
+    fn show(ui: &mut Ui, lesson: &mut Lesson, is_tools: bool) -> Option<String> {
+        let mut row = ControlRow { ui, is_tools, choices_seen: 0, refusal: None };
+        lesson.controls(&mut row);
+        row.refusal
+    }
+}
+
+/// A button for each choice. Returns the one clicked, or why it cannot be had.
+fn offer(ui: &mut Ui, choices: &[Choice], current: usize, in_menu: bool) -> Option<Result<usize, String>> {
+    let explain = |obstacle: &str| {
+        let able: Vec<&str> =
+            choices.iter().filter(|other| other.obstacle.is_none()).map(|other| other.label).collect();
+        format!("{}. {} can take it.", capitalised(obstacle), listed(&able))
+    };
+    let mut answer = None;
+    for (index, choice) in choices.iter().enumerate() {
+        let obstacle = choice.obstacle.as_deref().filter(|_| index != current).map(explain);
+        let response = match &obstacle {
+            Some(why) => ui
+                .add(Button::new(RichText::new(choice.label).weak()).frame_when_inactive(false))
+                .on_hover_text(why),
+            None if in_menu => ui.add(Button::selectable(index == current, choice.label)),
+            None => ui.add(toggle(ui, choice.label, index == current)),
+        };
+        if response.clicked() {
+            answer = Some(obstacle.map_or(Ok(index), Err));
+        }
+    }
+    answer
+}
+
 impl Controls for ControlRow<'_> {
     fn pick(&mut self, title: &str, choices: &[Choice], current: usize) -> Option<usize> {
-        let ui = &mut *self.ui;
-        let mut picked = None;
-        let explain = |obstacle: &str| {
-            let others: Vec<&str> =
-                choices.iter().filter(|other| other.obstacle.is_none()).map(|other| other.label).collect();
-            if others.is_empty() {
-                format!("{obstacle}.")
-            } else {
-                format!("{obstacle}. {} can take it.", listed(&others))
-            }
-        };
-        let mut offer = |ui: &mut Ui, button: &dyn Fn(&Ui, &str, bool) -> egui::Button<'static>| {
-            for (index, choice) in choices.iter().enumerate() {
-                let obstacle = choice.obstacle.as_deref().filter(|_| index != current);
-                let response = match obstacle {
-                    Some(obstacle) => ui
-                        .add(egui::Button::new(RichText::new(choice.label).weak()).frame_when_inactive(false))
-                        .on_hover_text(explain(obstacle)),
-                    None => ui.add(button(ui, choice.label, index == current)),
-                };
-                match obstacle {
-                    _ if !response.clicked() => {}
-                    Some(obstacle) => self.refusal = Some(explain(obstacle)),
-                    None => picked = Some(index),
-                }
-            }
-        };
-        // The lesson's main choice is laid out; the others fold into menus.
-        if std::mem::take(&mut self.is_first) {
-            offer(ui, &|ui, label, is_on| toggle(ui, label, is_on));
-        } else {
-            let label = format!("{title}: {} ▾", choices[current].label);
-            ui.menu_button(label, |ui| {
-                offer(ui, &|_, label, is_on| egui::Button::selectable(is_on, label.to_owned()))
-            });
+        self.choices_seen += 1;
+        if self.is_tools == (self.choices_seen == 1) {
+            return None;
         }
-        picked
+        let ui = &mut *self.ui;
+        let width = |size: f32, padding: f32| {
+            choices
+                .iter()
+                .map(|choice| Face::Regular.at(size).width(choice.label) + 2.0 * padding + 5.0)
+                .sum::<f32>()
+        };
+        let fitting = [(14.0, 10.0), (12.5, 6.0)]
+            .into_iter()
+            .find(|&(size, padding)| width(size, padding) <= ui.available_width());
+        let answer = match fitting.filter(|_| !self.is_tools) {
+            Some((size, padding)) => {
+                ui.style_mut().text_styles.insert(egui::TextStyle::Button, font_id(Face::Regular.at(size)));
+                ui.spacing_mut().button_padding.x = padding;
+                offer(ui, choices, current, false)
+            }
+            None => {
+                let label = format!("{} ▾", if self.is_tools { title } else { choices[current].label });
+                ui.menu_button(label, |ui| offer(ui, choices, current, true)).inner.flatten()
+            }
+        };
+        answer?.map_err(|why| self.refusal = Some(why)).ok()
+    }
+
+    fn slide(&mut self, title: &str, shown: &str, current: usize, stops: usize) -> Option<usize> {
+        if self.is_tools {
+            return None;
+        }
+        let (ui, mut stop) = (&mut *self.ui, current);
+        if ui.available_size_before_wrap().x < 260.0 {
+            ui.end_row();
+        }
+        ui.add_space(6.0);
+        ui.label(title);
+        ui.spacing_mut().slider_width = 130.0;
+        ui.add(egui::Slider::new(&mut stop, 0..=stops - 1).show_value(false)).accessible_name(title);
+        ui.label(shown);
+        (stop != current).then_some(stop)
+    }
+
+    fn text(&mut self, title: &str, text: &mut String) {
+        if self.is_tools {
+            return;
+        }
+        let field = TextEdit::singleline(text)
+            .hint_text(title.to_owned())
+            .desired_width(90.0)
+            .margin(egui::Margin::symmetric(8, 5));
+        self.ui.add(field).accessible_name(title);
     }
 }

@@ -15,10 +15,13 @@ use std::time::Duration;
 use egui::{Align, CentralPanel, Context, Frame, Layout, Margin, Panel, RichText, Ui, UiBuilder};
 
 use super::App;
+use super::actions::Departure;
 use super::commands::Command;
+use super::document::Document;
 use super::theme::Theme;
 use super::widgets::toggle;
 use crate::lessons::capitalised;
+use crate::scene::built_in;
 use crate::walkthrough::Role;
 
 /// In a narrower window the list of lessons starts closed.
@@ -36,6 +39,8 @@ pub enum Sidebar {
 pub struct Panels {
     /// What the user chose; otherwise the window's width decides.
     pub sidebar: Option<Sidebar>,
+    /// Presentation mode keeps its own choice.
+    pub sidebar_in_other_mode: Option<Sidebar>,
     library: library::Library,
     coordinates: coordinates::Coordinates,
     tables: tables::Tables,
@@ -112,6 +117,9 @@ impl App {
             response.context_menu(|ui| {
                 self.menu_items(ui, &[Command::AddVertex, Command::Remove, Command::Draw, Command::Fit])
             });
+        }
+        if let Some(index) = self.canvas.followed_link.take().and_then(built_in::position) {
+            self.leave(Departure::To(Box::new(Document::built_in(index, &self.settings))), &ui.ctx().clone());
         }
         let mut notes = ui.new_child(
             UiBuilder::new()

@@ -27,8 +27,8 @@ impl App {
         }
         let Some(current) = &self.study.current else { return };
 
-        // In a short window, the coordinates take the place of the tally and the pictures.
-        if !(is_short && self.panels.coordinates.is_open) {
+        // The coordinates take the place of the tally and the pictures.
+        if self.is_presenting || !self.panels.coordinates.is_open {
             let picture_height = if is_short { 66.0 } else { 84.0 };
             if !current.snapshots.is_empty() {
                 bottom("snapshots", 6)

@@ -218,14 +218,14 @@ impl Rows {
             (0..layout.rows.len()).map(|row| layout.height(row)).sum::<f32>() + 4.0,
         ));
         let mut rect = Rect::from_min_size(whole.min, vec2(width, layout.height(0)));
-        layout.paint(ui, 0, rect, theme.muted);
+        let header = rect;
 
         for (number, row) in (1..).zip(&table.rows) {
             rect = Rect::from_min_size(rect.left_bottom(), vec2(width, layout.height(number)));
             let is_current = row.step == self.step;
             if is_current && self.has_moved {
                 ui.scroll_to_rect_animation(
-                    rect.expand2(vec2(0.0, 24.0)),
+                    rect.expand2(vec2(0.0, 40.0)),
                     None,
                     egui::style::ScrollAnimation::none(),
                 );
@@ -258,5 +258,14 @@ impl Rows {
             self.clicked = self.clicked.or(response.clicked().then_some(row.step));
             self.responses.push((index, response));
         }
+
+        // The headings stay in view while a long table scrolls.
+        let slip = (ui.clip_rect().top() - header.top()).min(whole.height() - 2.0 * header.height()).max(0.0);
+        let header = header.translate(vec2(0.0, slip));
+        if slip > 0.0 {
+            ui.painter().rect_filled(header, 0, theme.paper);
+            ui.painter().hline(header.x_range(), header.bottom(), theme.rule);
+        }
+        layout.paint(ui, 0, header, theme.muted);
     }
 }

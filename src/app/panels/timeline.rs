@@ -60,7 +60,7 @@ pub fn timeline(ui: &mut Ui, current: &Current) -> Option<usize> {
                 theme.role(Role::Active),
             );
         }
-        if here.is_some() || font.width(&phase.label) <= span.span() + 3.0 {
+        if here.is_some() || font.width(&phase.label) <= span.span() + 0.5 {
             let colour = if here.is_some() { theme.role(Role::Active) } else { theme.muted };
             painter.text(
                 pos2(span.center(), bars.min - 5.0),

@@ -6,7 +6,7 @@ use super::timeline::timeline;
 use crate::app::commands::Command;
 use crate::app::widgets::{chip, styled, toggle};
 use crate::app::{App, Settings};
-use crate::drawing::Face;
+use crate::drawing::{Face, Font};
 
 const TRANSPORT_HEIGHT: f32 = 42.0;
 
@@ -18,7 +18,9 @@ impl App {
 
     /// The same for every step, so that the figure never jumps.
     pub(super) fn narration_height(&self, ui: &Ui) -> f32 {
-        TRANSPORT_HEIGHT + 30.0 + self.sentence_size(ui) * 6.0
+        TRANSPORT_HEIGHT
+            + 30.0
+            + self.sentence_size(ui) * if ui.available_width() < 560.0 { 7.4 } else { 6.0 }
     }
 
     pub(super) fn narration_and_transport(&mut self, ui: &mut Ui) {
@@ -47,8 +49,11 @@ impl App {
                         Label::new(styled(&current.step.sentence, Face::Regular.at(size))).selectable(true),
                     );
                     ui.add_space(3.0);
+                    let fit = |font: Font, line: &String| font.fitting(line, ui.available_width());
+                    let size =
+                        current.step.working.iter().fold(Face::Mono.at(size * 0.9), fit).size.max(10.0);
                     for line in &current.step.working {
-                        ui.add(Label::new(styled(line, Face::Mono.at(size * 0.9))).selectable(true));
+                        ui.add(Label::new(styled(line, Face::Mono.at(size))).selectable(true));
                     }
                 });
             });

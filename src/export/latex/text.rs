@@ -8,7 +8,8 @@ use crate::walkthrough::{Span, Text};
 /// Characters that are set in maths mode.
 const SYMBOLS: &str = r"\\backslash << >> || {\{ }\} ~\sim −- ′{}' ″{}'' ‴{}''' ≤\leq ≥\geq ≠\neq ≈\approx
     →\rightarrow ←\leftarrow ↔\leftrightarrow ·\cdot ×\times ÷\div ±\pm ∞\infty √\surd °{}^\circ •\bullet ∧\wedge ∨\vee
-    ⊕\oplus ∈\in ∩\cap ∪\cup ½\frac12 ¼\frac14 ¾\frac34 ²{}^2 ³{}^3 ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₖ{}_k µ\mu «\ll »\gg
+    ⊕\oplus ∈\in ∩\cap ∪\cup ½\frac12 ¼\frac14 ¾\frac34 ⁰{}^0 ¹{}^1 ²{}^2 ³{}^3 ⁴{}^4 ⁵{}^5 ⁶{}^6 ⁷{}^7 ⁸{}^8 ⁹{}^9 ⁽{}^( ⁾{}^) ⁻{}^-
+    ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₖ{}_k µ\mu «\ll »\gg
     α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu ν\nu ξ\xi οo π\pi
     ρ\rho ς\varsigma σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi
     Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega";

@@ -3,8 +3,10 @@
 use crate::algorithms::lines::cohen_sutherland::{CutFirst, Round, Verdict, clip};
 use crate::algorithms::outcode::Outcode;
 use crate::geometry::{Crossing, Segment};
-use crate::lessons::boundaries::{Named, Wording, counted};
+use crate::lessons::boundaries::Wording;
+use crate::lessons::named::Named;
 use crate::lessons::regions::{Regions, code_value, digits};
+use crate::lessons::words::counted;
 use crate::model::{Convention, Namer, Numbers, Shape, ShapeKind, Side, Window, WindowBoundary};
 use crate::walkthrough::{
     Chip, Column, Marks, Outcome, OutcomeCut, Phase, Role, Run, Step, Table, Value, Walkthrough, exact_pair,
@@ -89,14 +91,13 @@ impl CohenSutherland {
         let mut rounds: Vec<Round> = Vec::new();
         clip(segment, &regions.boundaries(), conventions.cut_first, &mut rounds).expect("exact cuts settle");
 
-        let mut names = shape.names();
-        let mut namer = Namer::new(conventions.new_names, &names);
+        let mut ends = Named::ends(shape);
+        let mut namer = Namer::new(conventions.new_names, &shape.names());
         let (mut tests, mut cuts) = (Vec::new(), Vec::new());
-        for Round { ends, codes, verdict, crossing } in rounds {
-            let ends = [0, 1].map(|end| Named { name: names[end].clone(), at: ends[end].clone() });
-            tests.push(Test { ends, codes, verdict });
+        for Round { codes, verdict, crossing, .. } in rounds {
+            tests.push(Test { ends: ends.clone(), codes, verdict });
             if let (Verdict::Cut { end, boundary }, Some(crossing)) = (verdict, crossing) {
-                names[end] = namer.after(&names[end]);
+                ends[end] = Named::new(namer.after(&ends[end].name), crossing.at.clone());
                 cuts.push(Cut { end, side: conventions.boundary_order.sides()[boundary], crossing });
             }
         }
@@ -146,8 +147,7 @@ impl CohenSutherland {
         let [or, and, xor] = test.or_and_xor();
         let (badge, role, line, sentence) = match test.verdict {
             Verdict::Accept => {
-                let [a, b] =
-                    test.ends.each_ref().map(|end| format!("{} {}", end.name, self.numbers().point(&end.at)));
+                let [a, b] = test.ends.each_ref().map(|end| end.spoken(self.numbers()));
                 (
                     "ACCEPT",
                     Role::Kept,
@@ -178,7 +178,7 @@ impl CohenSutherland {
                 self.regions.mark_region(&mut marks, &end.at, Role::Given);
             }
             let detail = if role == Role::Kept {
-                self.numbers().point(&end.at)
+                end.coordinates(self.numbers())
             } else {
                 format!("[{}]", digits(code))
             };
@@ -295,13 +295,14 @@ impl Run for CohenSutherland {
         let answers = [Column::long("Codes")]
             .into_iter()
             .chain(["OR", "AND", "XOR"].map(Column::answer))
-            .chain(["Cuts", "Visible part"].map(Column::long));
+            .chain(["New ends", "Visible part"].map(Column::long));
 
         let [or, and, xor] = first.or_and_xor().map(code_value);
-        let cut = |(cut, after): (&Cut, &Test)| format!("{} {}", after.ends[cut.end].name, cut.side.name());
-        let cuts: Vec<String> = self.cuts.iter().zip(&self.tests[1..]).map(cut).collect();
-        let visible =
-            self.visible().map(|ends| Value::joined(ends.iter().map(|end| (&end.at).into()), " to "));
+        let cut = |(cut, after): (&Cut, &Test)| {
+            Value::joined([after.ends[cut.end].value(), code_value(after.codes[cut.end])], " ")
+        };
+        let cuts: Vec<Value> = self.cuts.iter().zip(&self.tests[1..]).map(cut).collect();
+        let visible = self.visible().map(|ends| Value::joined(ends.iter().map(Named::position), " to "));
         Table::new("Segments", [Column::given("Segment")].into_iter().chain(answers)).with_row(
             self.step_count() - 1,
             [
@@ -310,7 +311,7 @@ impl Run for CohenSutherland {
                 or,
                 and,
                 xor,
-                if cuts.is_empty() { "none".into() } else { cuts.join(", ").into() },
+                if cuts.is_empty() { "none".into() } else { Value::joined(cuts, "; ") },
                 visible.unwrap_or("nothing".into()),
             ],
         )

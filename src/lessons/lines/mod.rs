@@ -1,12 +1,18 @@
 //! Clipping segments, by any of several algorithms.
 
 mod cohen_sutherland;
+mod crossings;
+mod interval;
+mod naive;
+mod segment;
+
+pub use segment::{Clipping, segment_of};
 
 use serde::{Deserialize, Serialize};
 
-use super::controls::Takes;
+use super::controls::{Takes, alternatives};
 use super::{Choice, Controls, Teach};
-use crate::model::{Conventions, Problem, Shape, ShapeKind, Vertex, Window};
+use crate::model::{Conventions, Place, Problem, Shape, ShapeKind, Vertex, Window};
 use crate::walkthrough::Walkthrough;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -18,23 +24,48 @@ pub struct Lines {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-enum Algorithm {
+pub enum Algorithm {
+    Naive,
     CohenSutherland,
+    Parametric,
+    LiangBarsky,
+    CyrusBeck,
+    Crossings,
 }
 
 impl Algorithm {
-    const ALL: [Self; 1] = [Self::CohenSutherland];
+    const ALL: [Self; 6] = [
+        Self::Naive,
+        Self::CohenSutherland,
+        Self::Parametric,
+        Self::LiangBarsky,
+        Self::CyrusBeck,
+        Self::Crossings,
+    ];
 
-    fn name(self) -> &'static str {
+    pub fn name(self) -> &'static str {
         match self {
+            Self::Naive => "Naive",
             Self::CohenSutherland => "Cohen–Sutherland",
+            Self::Parametric => "Parametric",
+            Self::LiangBarsky => "Liang–Barsky",
+            Self::CyrusBeck => "Cyrus–Beck",
+            Self::Crossings => "Crossings",
         }
     }
 
     fn takes(self) -> Takes {
         match self {
-            Self::CohenSutherland => Takes::Rectangles,
+            Self::Naive | Self::CohenSutherland | Self::LiangBarsky => Takes::Rectangles,
+            Self::Parametric | Self::CyrusBeck => Takes::ConvexWindows,
+            Self::Crossings => Takes::AnyWindow,
         }
+    }
+}
+
+impl Lines {
+    fn obstacle(&self, algorithm: Algorithm) -> Option<String> {
+        algorithm.takes().obstacle(algorithm.name(), &self.window)
     }
 }
 
@@ -57,24 +88,33 @@ impl Teach for Lines {
     }
 
     fn controls(&mut self, controls: &mut dyn Controls) {
-        controls.choose("Algorithm", &mut self.algorithm, &Algorithm::ALL, |algorithm| Choice {
+        self.algorithm = controls.choose("Algorithm", self.algorithm, &Algorithm::ALL, |algorithm| Choice {
             label: algorithm.name(),
-            obstacle: algorithm.takes().obstacle(algorithm.name(), &self.window),
+            obstacle: self.obstacle(algorithm),
         });
+        controls.window_form(&mut self.window);
     }
 
     fn check(&self) -> Result<(), Problem> {
-        self.algorithm.takes().check(
-            self.algorithm.name(),
-            &self.window,
-            "Write the window as Rect(min: …, max: …).",
-        )
+        let Some(cause) = self.obstacle(self.algorithm) else { return Ok(()) };
+        Err(Problem::new(
+            Place::WINDOW,
+            cause,
+            alternatives(&Algorithm::ALL, |other| self.obstacle(other).is_some()),
+        ))
     }
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
         let walkthrough = Walkthrough::new(self.method(), self.shapes(), conventions);
         match self.algorithm {
+            Algorithm::Naive => naive::teach(walkthrough, &self.window),
             Algorithm::CohenSutherland => cohen_sutherland::teach(walkthrough, &self.window),
+            Algorithm::Parametric => interval::teach(walkthrough, &self.window, interval::Method::Parametric),
+            Algorithm::LiangBarsky => {
+                interval::teach(walkthrough, &self.window, interval::Method::LiangBarsky)
+            }
+            Algorithm::CyrusBeck => interval::teach(walkthrough, &self.window, interval::Method::CyrusBeck),
+            Algorithm::Crossings => crossings::teach(walkthrough, &self.window),
         }
     }
 }

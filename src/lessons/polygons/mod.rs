@@ -1,13 +1,20 @@
 //! Clipping polygons, by any of several algorithms.
 
+mod edges_only;
 mod passes;
+mod pipeline;
+mod ring;
 mod sutherland_hodgman;
+mod triangles;
+mod weiler_atherton;
+
+pub use sutherland_hodgman::case_name;
 
 use serde::{Deserialize, Serialize};
 
-use super::controls::Takes;
+use super::controls::{Takes, alternatives};
 use super::{Choice, Controls, Teach};
-use crate::model::{Conventions, Problem, Shape, ShapeKind, Vertex, Window};
+use crate::model::{Conventions, Place, Problem, Shape, ShapeKind, Vertex, Window};
 use crate::walkthrough::Walkthrough;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,23 +26,62 @@ pub struct Polygons {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-enum Algorithm {
+pub enum Algorithm {
+    EdgesOnly,
     SutherlandHodgman,
+    Pipeline,
+    Triangles,
+    WeilerAtherton,
 }
 
 impl Algorithm {
-    const ALL: [Self; 1] = [Self::SutherlandHodgman];
+    const ALL: [Self; 5] =
+        [Self::EdgesOnly, Self::SutherlandHodgman, Self::Pipeline, Self::Triangles, Self::WeilerAtherton];
 
-    fn name(self) -> &'static str {
+    pub fn name(self) -> &'static str {
         match self {
+            Self::EdgesOnly => "Edges only",
             Self::SutherlandHodgman => "Sutherland–Hodgman",
+            Self::Pipeline => "Pipeline",
+            Self::Triangles => "Triangles",
+            Self::WeilerAtherton => "Weiler–Atherton",
         }
     }
 
     fn takes(self) -> Takes {
         match self {
-            Self::SutherlandHodgman => Takes::ConvexWindows,
+            Self::EdgesOnly | Self::SutherlandHodgman | Self::Pipeline | Self::Triangles => {
+                Takes::ConvexWindows
+            }
+            Self::WeilerAtherton => Takes::AnyWindow,
         }
+    }
+}
+
+impl Polygons {
+    /// Why `algorithm` cannot take the window or a polygon. The hint is left to the caller.
+    fn obstacle(&self, algorithm: Algorithm) -> Option<Problem> {
+        if let Some(cause) = algorithm.takes().obstacle(algorithm.name(), &self.window) {
+            return Some(Problem::new(Place::WINDOW, cause, ""));
+        }
+        Shape::polygons(&self.polygons).find_map(|mut polygon| {
+            polygon.drop_repeats();
+            match (algorithm, polygon.vertices.len()) {
+                (Algorithm::Triangles, count @ 4..) => Some(Problem::new(
+                    polygon.place,
+                    format!("Triangles needs triangles, and this polygon has {count} vertices"),
+                    "",
+                )),
+                (Algorithm::WeilerAtherton, 3..) => {
+                    let problem = polygon.check_simple("").err()?;
+                    Some(Problem {
+                        cause: format!("Weiler–Atherton needs a simple polygon, and {}", problem.cause),
+                        ..problem
+                    })
+                }
+                _ => None,
+            }
+        })
     }
 }
 
@@ -58,25 +104,29 @@ impl Teach for Polygons {
     }
 
     fn controls(&mut self, controls: &mut dyn Controls) {
-        controls.choose("Algorithm", &mut self.algorithm, &Algorithm::ALL, |algorithm| Choice {
+        self.algorithm = controls.choose("Algorithm", self.algorithm, &Algorithm::ALL, |algorithm| Choice {
             label: algorithm.name(),
-            obstacle: algorithm.takes().obstacle(algorithm.name(), &self.window),
+            obstacle: self.obstacle(algorithm).map(|problem| problem.cause),
         });
         controls.window_form(&mut self.window);
     }
 
     fn check(&self) -> Result<(), Problem> {
-        self.algorithm.takes().check(
-            self.algorithm.name(),
-            &self.window,
-            "Move the corner that points inward.",
-        )
+        let Some(problem) = self.obstacle(self.algorithm) else { return Ok(()) };
+        Err(Problem {
+            hint: alternatives(&Algorithm::ALL, |other| self.obstacle(other).is_some()),
+            ..problem
+        })
     }
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
         let walkthrough = Walkthrough::new(self.method(), self.shapes(), conventions);
         match self.algorithm {
+            Algorithm::EdgesOnly => edges_only::teach(walkthrough, &self.window),
             Algorithm::SutherlandHodgman => sutherland_hodgman::teach(walkthrough, &self.window),
+            Algorithm::Pipeline => pipeline::teach(walkthrough, &self.window),
+            Algorithm::Triangles => triangles::teach(walkthrough, &self.window),
+            Algorithm::WeilerAtherton => weiler_atherton::teach(walkthrough, &self.window),
         }
     }
 }

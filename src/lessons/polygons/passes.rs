@@ -2,7 +2,7 @@
 
 use crate::algorithms::polygons::sutherland_hodgman::{Case, Event, clip};
 use crate::geometry::{Boundary, Crossing, Exact, Point, polygon};
-use crate::lessons::boundaries::Named;
+use crate::lessons::named::{self, Named};
 use crate::model::{Conventions, Name, Namer, Shape, WindowBoundary};
 use crate::walkthrough::Value;
 
@@ -73,7 +73,7 @@ impl Passes {
                 (Event::PassDone { list }, _) => passes.push(Pass { rows: std::mem::take(&mut rows), list }),
                 (Event::Crossing { t, vertex }, Some(row)) => {
                     row.crossing = Some((vertex.id, t));
-                    vertices.push(Named { name: Name::new(""), at: vertex.at });
+                    vertices.push(Named::new(Name::new(""), vertex.at));
                 }
                 (Event::Output { id }, Some(row)) => row.output.push(id),
                 (Event::Doubled { older, younger }, Some(row)) => {
@@ -116,10 +116,7 @@ impl Passes {
 
     /// `2′, 3, 3′`, or `nothing`.
     pub fn names(&self, list: &[Id]) -> Value {
-        if list.is_empty() {
-            return "nothing".into();
-        }
-        Value::Names(list.iter().map(|&id| self.vertices[id].name.clone()).collect())
+        named::names(list.iter().map(|&id| &self.vertices[id]))
     }
 
     /// The list that pass `index` has built once it has done `row`.
@@ -135,19 +132,17 @@ impl Passes {
     }
 }
 
+/// How often the outline turns back as it moves out across `boundary`. A line can cut it at most
+/// twice as often.
+pub fn peaks(ring: &[Point], boundary: &WindowBoundary) -> usize {
+    let heights: Vec<Exact> = ring.iter().map(|point| boundary.distance(point)).collect();
+    let rises: Vec<bool> = polygon::edges(&heights).filter(|(a, b)| a != b).map(|(a, b)| a < b).collect();
+    polygon::edges(&rises).filter(|&(&rose, &rises)| rose && !rises).count()
+}
+
 /// The most edges that each pass could meet, wherever the window stood. A pass adds at most one
 /// vertex for each stretch of the outline that is outside, and each such stretch holds a peak.
 pub fn most_edges(ring: &[Point], window: &[WindowBoundary]) -> Vec<usize> {
-    let peaks = |boundary: &WindowBoundary| {
-        let heights: Vec<Exact> = ring.iter().map(|point| boundary.distance(point)).collect();
-        let rises: Vec<bool> = polygon::edges(&heights).filter(|(a, b)| a != b).map(|(a, b)| a < b).collect();
-        polygon::edges(&rises).filter(|&(&rose, &rises)| rose && !rises).count()
-    };
-    let mut edges = ring.len();
-    let before_pass = |boundary| {
-        let before = edges;
-        edges += peaks(boundary);
-        before
-    };
-    window.iter().map(before_pass).collect()
+    let add = |edges: &mut usize, boundary| Some(std::mem::replace(edges, *edges + peaks(ring, boundary)));
+    window.iter().scan(ring.len(), add).collect()
 }

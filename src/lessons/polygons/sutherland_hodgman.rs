@@ -3,10 +3,12 @@
 use std::collections::HashSet;
 
 use super::passes::{EdgeRow, Id, Passes, most_edges};
+use super::ring::{ClippedRing, ghost};
 use crate::algorithms::polygons::bounding_box::{self, BoxVerdict};
 use crate::algorithms::polygons::sutherland_hodgman::Case;
-use crate::geometry::{Point, Rect, Segment, polygon};
-use crate::lessons::boundaries::{Named, Wording, counted};
+use crate::geometry::{Point, Rect, Segment};
+use crate::lessons::boundaries::Wording;
+use crate::lessons::named::{Named, edge_name};
 use crate::model::{Convention, Conventions, Shape, ShapeKind, Window, WindowBoundary};
 use crate::walkthrough::{
     Chip, Column, Marks, Outcome, OutcomePass, OutcomeVertex, Phase, Role, Run, Snapshot, Step, Table, Value,
@@ -24,20 +26,28 @@ const PSEUDOCODE: [&str; 8] = [
     "the last list is the result",
 ];
 const BOX: usize = 0;
+const FIRST_CASE: usize = 3;
 const RESULT: usize = 7;
-
-/// A sentence lists the result's vertices up to this many.
-const MOST_NAMES_SPOKEN: usize = 16;
 
 pub fn teach(walkthrough: Walkthrough, window: &Window) -> Walkthrough {
     let conventions = walkthrough.conventions.clone();
     let boundaries = window.boundaries(&conventions);
-    let order = if window.rect().is_some() { Convention::BoundaryOrder } else { Convention::Normals };
+
     walkthrough
         .task("Clip with Sutherland–Hodgman, and give the list of vertices after each pass.")
         .pseudocode(&PSEUDOCODE)
-        .using(&[order, Convention::FirstEdge, Convention::NewNames])
+        .using(&[window.convention(), Convention::FirstEdge, Convention::NewNames])
         .for_each(ShapeKind::Polygon, |shape| SutherlandHodgman::trace(shape, &boundaries, &conventions))
+}
+
+/// What an edge's case asks for, with `verb` for passing a vertex on.
+pub fn case_action(case: Case, verb: &str, p: &Named) -> String {
+    match case {
+        Case::InIn => format!("{verb} {}", p.name),
+        Case::InOut => format!("{verb} only the crossing"),
+        Case::OutOut => format!("{verb} nothing"),
+        Case::OutIn => format!("{verb} the crossing, then {}", p.name),
+    }
 }
 
 pub fn case_name(case: Case) -> &'static str {
@@ -90,9 +100,11 @@ impl SutherlandHodgman {
         if matches!(self.verdict, BoxVerdict::Reject { .. }) { &[] } else { self.trace.last_list() }
     }
 
-    /// The last list, unless it encloses nothing.
-    fn visible(&self) -> Option<Vec<Point>> {
-        Some(self.trace.points(self.last_list())).filter(|ring| !polygon::encloses_nothing(ring))
+    fn clipped(&self) -> ClippedRing<'_> {
+        ClippedRing {
+            vertices: self.last_list().iter().map(|&id| self.vertex(id)).collect(),
+            window: &self.window,
+        }
     }
 
     /// The step at which a pass's first row is worked.
@@ -102,13 +114,8 @@ impl SutherlandHodgman {
 
     /// The polygon as given, with the vertices that are not in `list` shown as dropped.
     fn ghost(&self, list: &[Id]) -> Marks {
-        let mut marks = Marks::default();
-        marks.ring(&self.given(), Role::Dropped);
-        let remaining: HashSet<Id> = list.iter().copied().collect();
-        for id in self.trace.first_list.iter().filter(|id| !remaining.contains(id)) {
-            self.vertex(*id).mark(&mut marks, Role::Dropped);
-        }
-        marks
+        let remaining: HashSet<&Id> = list.iter().collect();
+        ghost(&self.trace.vertices[..self.trace.first_list.len()], |id| !remaining.contains(&id))
     }
 
     fn box_step(&self) -> Step {
@@ -131,7 +138,7 @@ impl SutherlandHodgman {
             }
         };
         let [min, max] =
-            [&self.bounding_box.min, &self.bounding_box.max].map(|at| self.conventions.numbers.point(at));
+            [&self.bounding_box.min, &self.bounding_box.max].map(|at| self.conventions.numbers.operands(at));
         Step::new("BOX", Role::Active, format!("The bounding box, {min} to {max}, {finding}."), BOX, marks)
             .tally("Input", self.chips(&self.trace.first_list, |_| Role::Given))
     }
@@ -143,12 +150,7 @@ impl SutherlandHodgman {
     fn edge_step(&self, pass: usize, index: usize) -> Step {
         let row = &self.trace.passes[pass].rows[index];
         let (s, p, wording) = (self.vertex(row.s), self.vertex(row.p), self.wording(pass));
-        let (line, action) = match row.case {
-            Case::InIn => (3, format!("output {}", p.name)),
-            Case::InOut => (4, "output only the crossing".to_owned()),
-            Case::OutOut => (5, "output nothing".to_owned()),
-            Case::OutIn => (6, format!("output the crossing, then {}", p.name)),
-        };
+        let (line, action) = (FIRST_CASE + row.case as usize, case_action(row.case, "output", p));
         let mut sentence = format!("{} and {}: {action}.", wording.placing(s), wording.placing(p));
         if let Some(older) = row.crossing_fell_on() {
             sentence +=
@@ -199,31 +201,6 @@ impl SutherlandHodgman {
         marks
     }
 
-    fn result_step(&self) -> Step {
-        let list = self.last_list();
-        let mut marks = self.ghost(list);
-        marks.filled_ring(&self.trace.points(list), Role::Kept);
-        for &id in list {
-            self.vertex(id).mark_with_coordinates(&mut marks, self.conventions.numbers, Role::Kept);
-        }
-        let names = self.trace.names(list).as_answer(self.conventions.numbers);
-        let count = counted(list.len(), "vertex", "vertices");
-        let (role, sentence) = match self.visible() {
-            Some(_) if list.len() > MOST_NAMES_SPOKEN => {
-                (Role::Kept, format!("The clipped polygon has {count}."))
-            }
-            Some(_) => (Role::Kept, format!("The clipped polygon has {count}: {names}.")),
-            None if list.is_empty() => {
-                (Role::Dropped, "No vertex is left, so nothing is visible.".to_owned())
-            }
-            None => (
-                Role::Dropped,
-                format!("The last list has {count} but encloses no area, so nothing is filled."),
-            ),
-        };
-        Step::new("DONE", role, sentence, RESULT, marks).tally("Result", self.chips(list, |_| Role::Kept))
-    }
-
     fn box_verdict(&self) -> Value {
         match self.verdict {
             BoxVerdict::Accept => "accept",
@@ -240,7 +217,7 @@ impl SutherlandHodgman {
         });
         let notes = self.withdrawals(row).into_iter().map(Value::from);
         [
-            format!("{} → {}", self.vertex(row.s).name, self.vertex(row.p).name).into(),
+            edge_name(self.vertex(row.s), self.vertex(row.p)).into(),
             case_name(row.case).into(),
             crossing.into(),
             Value::joined([self.trace.names(&row.output)].into_iter().chain(notes), "; "),
@@ -266,14 +243,14 @@ impl Run for SutherlandHodgman {
         }
         match (0..self.trace.passes.len()).find(|&pass| index < self.first_step(pass + 1)) {
             Some(pass) => self.edge_step(pass, index - self.first_step(pass)),
-            None => self.result_step(),
+            None => self.clipped().step(self.ghost(self.last_list()), RESULT, self.conventions.numbers),
         }
     }
 
     fn tables(&self) -> Vec<Table> {
         let Rect { min, max } = &self.bounding_box;
         let mut bounds = Table::new("Bounding box", ["Min", "Max", "Verdict"].map(Column::answer));
-        bounds.push(0, [min.into(), max.into(), self.box_verdict()]);
+        bounds.push(0, [Value::Given(min.clone()), Value::Given(max.clone()), self.box_verdict()]);
         bounds.gist = Some(self.box_verdict());
 
         let passes = most_edges(&self.given(), &self.window).into_iter().enumerate().map(|(index, room)| {
@@ -315,22 +292,19 @@ impl Run for SutherlandHodgman {
     }
 
     fn result(&self) -> Value {
-        match self.visible() {
-            Some(_) => Value::joined(self.last_list().iter().map(|&id| self.vertex(id).value()), "; "),
-            None => "nothing is visible".into(),
-        }
+        self.clipped().value()
     }
 
     fn outcome(&self) -> Outcome {
         let vertex = |&id: &Id| {
-            let Named { name, at } = self.vertex(id);
+            let Named { name, at, .. } = self.vertex(id);
             OutcomeVertex { name: name.with_apostrophes(), at: exact_pair(at) }
         };
         let passes = (self.trace.passes.iter().zip(&self.window)).map(|(pass, side)| OutcomePass {
             boundary: side.name(),
             vertices: pass.list.iter().map(vertex).collect(),
         });
-        Outcome { passes: Some(passes.collect()), ..Outcome::pieces(self.visible()) }
+        Outcome { passes: Some(passes.collect()), ..self.clipped().outcome() }
     }
 
     fn snapshots(&self) -> Vec<Snapshot> {

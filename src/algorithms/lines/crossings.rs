@@ -1,0 +1,67 @@
+//! A segment against any simple region: find every crossing, sort them, and test each span.
+
+use super::interval::Interval;
+use crate::algorithms::containment::{Location, ray};
+use crate::geometry::polygon::{contacts, edges};
+use crate::geometry::{Exact, Point, Scalar, Segment};
+
+/// The stretch between two crossings that follow one another.
+#[derive(Clone, Debug)]
+pub struct Span {
+    pub range: Interval,
+    pub location: Location,
+}
+
+#[derive(Clone, Debug)]
+pub struct Crossings {
+    /// For each edge, the t at which the segment meets it: none, one, or the ends of a shared stretch.
+    pub by_edge: Vec<Vec<Exact>>,
+    pub spans: Vec<Span>,
+}
+
+pub fn find(segment: &Segment, region: &[Point]) -> Crossings {
+    let meet = |(a, b)| {
+        let mut meetings: Vec<Exact> =
+            contacts(&segment.start, &segment.end, a, b).iter().map(|at| segment.parameter_of(at)).collect();
+        meetings.sort();
+        meetings
+    };
+    let by_edge: Vec<Vec<Exact>> = edges(region).map(meet).collect();
+
+    let mut cuts: Vec<Exact> = by_edge.iter().flatten().cloned().chain([Exact::ZERO, Exact::ONE]).collect();
+    cuts.sort();
+    cuts.dedup();
+
+    // Inside and outside alternate only if the segment never grazes a vertex or runs along an edge,
+    // so each span is tested at its middle.
+    let span = |pair: &[Exact]| {
+        let middle = segment.at(&((&pair[0] + &pair[1]) / Exact::from(2)));
+        Span {
+            range: Interval { t0: pair[0].clone(), t1: pair[1].clone() },
+            location: ray::locate(&middle, region),
+        }
+    };
+    Crossings { spans: cuts.windows(2).map(span).collect(), by_edge }
+}
+
+impl Crossings {
+    /// The visible ranges, with neighbours joined. A touch is a range of no length.
+    pub fn visible(&self) -> Vec<Interval> {
+        let spans = self
+            .spans
+            .iter()
+            .filter(|span| span.location != Location::Outside)
+            .map(|span| span.range.clone());
+        let touches = self.by_edge.iter().flatten().map(|t| Interval { t0: t.clone(), t1: t.clone() });
+        let mut ranges: Vec<Interval> = spans.chain(touches).collect();
+        ranges.sort_by(|a, b| a.t0.cmp(&b.t0));
+        ranges.dedup_by(|later, earlier| {
+            let is_joined = later.t0 <= earlier.t1;
+            if is_joined && later.t1 > earlier.t1 {
+                earlier.t1 = later.t1.clone();
+            }
+            is_joined
+        });
+        ranges
+    }
+}

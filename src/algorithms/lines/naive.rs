@@ -1,0 +1,61 @@
+//! Naive clipping: intersect the segment with every boundary line, then keep the right points.
+
+use crate::algorithms::Observer;
+use crate::geometry::{AxisBoundary, Boundary, Exact, Point, Scalar, Segment};
+
+/// How the segment meets one boundary's line.
+#[derive(Clone, Debug)]
+pub enum Meeting<N = Exact> {
+    Parallel,
+    /// The lines meet, but beyond an end of the segment.
+    OffSegment {
+        u: N,
+    },
+    OffWindow {
+        u: N,
+        at: Point<N>,
+    },
+    Kept {
+        u: N,
+        at: Point<N>,
+    },
+}
+
+pub fn clip<N: Scalar>(
+    segment: &Segment<Point<N>>,
+    window: &[AxisBoundary<N>],
+    observer: &mut impl Observer<Meeting<N>>,
+) -> Option<Segment<Point<N>>> {
+    let is_in_window = |point: &Point<N>| window.iter().all(|boundary| boundary.contains(point));
+    let delta = segment.delta();
+    let mut kept = Vec::new();
+
+    for AxisBoundary { axis, limit, .. } in window {
+        if delta[*axis] == N::ZERO {
+            observer.see(|| Meeting::Parallel);
+            continue;
+        }
+        // Solve x = x₀ + u·Δx, or the same in y, for u.
+        let u = (limit.clone() - &segment.start[*axis]) / &delta[*axis];
+        if u < N::ZERO || u > N::ONE {
+            observer.see(|| Meeting::OffSegment { u });
+            continue;
+        }
+        let (mut at, along) = (segment.start.clone(), axis.other());
+        at[*axis] = limit.clone();
+        at[along] = u.clone() * &delta[along] + &segment.start[along];
+        if is_in_window(&at) {
+            observer.see(|| Meeting::Kept { u: u.clone(), at: at.clone() });
+            kept.push((u, at));
+        } else {
+            observer.see(|| Meeting::OffWindow { u, at });
+        }
+    }
+
+    // An end that is inside is kept too. The visible part runs from the least u to the greatest.
+    let ends = [(N::ZERO, segment.start.clone()), (N::ONE, segment.end.clone())];
+    kept.extend(ends.into_iter().filter(|(_, end)| is_in_window(end)));
+    let first = kept.iter().reduce(|least, other| if other.0 < least.0 { other } else { least })?;
+    let last = kept.iter().reduce(|greatest, other| if other.0 > greatest.0 { other } else { greatest })?;
+    Some(Segment::new(first.1.clone(), last.1.clone()))
+}

@@ -1,0 +1,131 @@
+//! Three times to clip: before scan conversion, during it, and after it.
+
+use std::collections::HashSet;
+
+use glam::{DVec2, IVec2};
+
+use super::scan;
+use crate::algorithms::lines::parametric;
+use crate::algorithms::polygons::sutherland_hodgman;
+use crate::geometry::{Boundary, Counted, HalfPlane, Operations, Point, Segment};
+
+/// Circles, curves and letters are drawn as many short straight pieces.
+#[derive(Clone, Debug)]
+pub enum Primitive {
+    Stroke(Vec<DVec2>),
+    Fill(Vec<Vec<DVec2>>),
+}
+
+impl Primitive {
+    pub fn scan(&self, mut light: impl FnMut(IVec2)) {
+        match self {
+            Self::Stroke(points) => {
+                points.windows(2).for_each(|ends| scan::segment(ends[0], ends[1], &mut light))
+            }
+            Self::Fill(rings) => scan::fill(rings, light),
+        }
+    }
+}
+
+/// A window of any form.
+pub struct Opening {
+    /// Convex parts that make it up, each as its boundaries.
+    pub parts: Vec<Vec<HalfPlane<f64>>>,
+    /// A round window's centre and radius. Its one part is a polygon close to it.
+    pub circle: Option<(DVec2, f64)>,
+}
+
+impl Opening {
+    pub fn shows(&self, pixel: IVec2) -> bool {
+        let centre = pixel.as_dvec2() + 0.5;
+        match self.circle {
+            Some((middle, radius)) => centre.distance_squared(middle) <= radius * radius,
+            None => {
+                self.parts.iter().any(|part| part.iter().all(|boundary| boundary.contains(&centre.into())))
+            }
+        }
+    }
+}
+
+/// What a method did, counted as it went.
+#[derive(Clone, Debug, Default)]
+pub struct Work {
+    pub arithmetic: u64,
+    pub generated: u64,
+    pub tested: u64,
+    /// To the screen or to the scratch canvas.
+    pub written: u64,
+    pub screen: Vec<IVec2>,
+}
+
+impl Work {
+    fn write(&mut self, pixel: IVec2) {
+        self.written += 1;
+        self.screen.push(pixel);
+    }
+}
+
+/// Clips the geometry, and scan converts what is left. Returns that too.
+pub fn before(primitives: &[Primitive], window: &Opening) -> (Work, Vec<Primitive>) {
+    let clip_all = || window.parts.iter().flat_map(|part| clip(primitives, part)).collect::<Vec<_>>();
+    let (clipped, operations) = Operations::during(clip_all);
+    let mut work = Work { arithmetic: operations.total(), ..Work::default() };
+    for primitive in &clipped {
+        primitive.scan(|pixel| {
+            work.generated += 1;
+            work.write(pixel);
+        });
+    }
+    (work, clipped)
+}
+
+fn clip(primitives: &[Primitive], part: &[HalfPlane<f64>]) -> Vec<Primitive> {
+    let window: Vec<_> = part.iter().map(|boundary| boundary.map(|&value| Counted(value))).collect();
+    let counted = |point: &DVec2| Point::new(Counted(point.x), Counted(point.y));
+    let plain = |point: &Point<Counted<f64>>| DVec2::new(point.x.0, point.y.0);
+    let clip_piece = |ends: &[DVec2]| {
+        let segment = Segment::new(counted(&ends[0]), counted(&ends[1]));
+        let visible = parametric::clip(&segment, &window, &mut ())?.part_of(&segment);
+        Some(Primitive::Stroke(vec![plain(&visible.start), plain(&visible.end)]))
+    };
+    let clip_ring = |ring: &Vec<DVec2>| {
+        let ring: Vec<_> = ring.iter().map(counted).collect();
+        sutherland_hodgman::clip(&ring, &window, Default::default(), &mut ()).iter().map(plain).collect()
+    };
+    let clip_one = |primitive: &Primitive| match primitive {
+        Primitive::Stroke(points) => points.windows(2).filter_map(clip_piece).collect(),
+        Primitive::Fill(rings) => vec![Primitive::Fill(rings.iter().map(clip_ring).collect())],
+    };
+    primitives.iter().flat_map(clip_one).collect()
+}
+
+/// Scissoring: scan converts everything, and tests each pixel before it is written.
+pub fn during(primitives: &[Primitive], window: &Opening) -> Work {
+    let mut work = Work::default();
+    for primitive in primitives {
+        primitive.scan(|pixel| {
+            work.generated += 1;
+            work.tested += 1;
+            if window.shows(pixel) {
+                work.write(pixel);
+            }
+        });
+    }
+    work
+}
+
+/// Scan converts everything to a scratch canvas, then copies the pixels under `mask`, lit or not.
+pub fn after(primitives: &[Primitive], mask: &[IVec2]) -> Work {
+    let (mut work, mut scratch) = (Work::default(), HashSet::new());
+    for primitive in primitives {
+        primitive.scan(|pixel| {
+            work.generated += 1;
+            work.written += 1;
+            scratch.insert(pixel);
+        });
+    }
+    for &pixel in mask {
+        if scratch.contains(&pixel) { work.write(pixel) } else { work.written += 1 }
+    }
+    work
+}

@@ -1,0 +1,137 @@
+//! The text of a figure: labels, captions and cards.
+
+use glam::Vec2;
+
+use super::layout::Sheet;
+use super::{Colour, Face, Font, Pen, labels};
+use crate::walkthrough::{Mark, Role};
+
+impl Sheet<'_> {
+    /// Text that has a place of its own, which labels then keep clear of.
+    pub fn fixed_text(&mut self, mark: &Mark, role: Role) {
+        let (palette, scale) = (self.look.palette, self.look.scale);
+        let colour =
+            if matches!(role, Role::Quiet | Role::Dropped) { palette.muted } else { palette.of(role) };
+        match mark {
+            Mark::Text { at, text } => {
+                if let Some(at) = self.in_view(*at) {
+                    let font =
+                        Face::Regular.at(13.0 * scale).fitting(text, 2.0 * at.x.min(self.view.size.x - at.x));
+                    self.taken.block(at, Vec2::new(font.width(text), font.size));
+                    self.drawing.centred_text(at, text, font, colour);
+                }
+            }
+            Mark::Card { bounds, lines, .. } => {
+                let Some([min, max]) = self.region_in_view(bounds) else { return };
+                let (centre, size) = (min.midpoint(max), max - min);
+                self.drawing.fill_rect(
+                    min,
+                    size,
+                    palette.of(role).faded(if role == Role::Quiet { 0.05 } else { 0.12 }),
+                );
+                self.drawing.outline_rect(
+                    min,
+                    size,
+                    Pen::solid(scale * if role >= Role::Active { 2.2 } else { 1.0 }, palette.of(role)),
+                );
+                self.taken.block(centre, size);
+                for (index, line) in lines.iter().enumerate() {
+                    let (font, colour) = if index == 0 {
+                        (Face::Bold.at(13.0 * scale), colour)
+                    } else {
+                        (Face::Regular.at(12.0 * scale), palette.ink)
+                    };
+                    let down = (index as f32 - (lines.len() - 1) as f32 / 2.0) * 16.0 * scale;
+                    self.drawing.centred_text(
+                        centre + Vec2::Y * down,
+                        line,
+                        font.fitting(line, size.x - 5.0 * scale),
+                        colour,
+                    );
+                }
+            }
+            _ => {}
+        }
+    }
+
+    pub fn label(&mut self, mark: &Mark, role: Role) {
+        let Mark::Label { at, text, detail } = mark else { return };
+        let Some(at) = self.in_view(*at) else { return };
+        let (palette, scale) = (&self.look.palette, self.look.scale);
+        let is_thinned = self.is_crowded && role < Role::Fault;
+        let face = if role == Role::New { Face::Bold } else { Face::Regular };
+        let font = face.at(scale * if is_thinned { 12.0 } else { 16.0 });
+        let colour = match role {
+            Role::Quiet | Role::Dropped | Role::Window => palette.muted,
+            Role::Given | Role::Kept => palette.ink,
+            Role::Fault | Role::Active | Role::New => palette.of(role),
+        };
+        let gap = scale * if is_thinned { 3.0 } else { 11.0 };
+        let outward = (at - self.middle).normalize_or(Vec2::X);
+        let full = detail
+            .as_ref()
+            .filter(|_| !is_thinned)
+            .map(|detail| format!("{text} {detail}").trim().to_owned());
+
+        // Coordinates are the first thing to go, unless the step is about them.
+        for (text, may_cover_lines) in [(full.as_ref(), role >= Role::Active), (Some(text), !is_thinned)] {
+            let Some(text) = text.filter(|text| !text.is_empty()) else { continue };
+            let size = Vec2::new(font.width(text), font.size * 0.85);
+            let Some((centre, lines)) = self.taken.best(labels::around(at, outward, gap, size), size) else {
+                continue;
+            };
+            if lines == 0 || may_cover_lines || (!is_thinned && lines <= 8) {
+                let elbow_room = Vec2::splat(scale * if is_thinned { 44.0 } else { 3.0 });
+                self.taken.block(centre, size + elbow_room);
+                return self.write(centre, text, font, colour, lines > 0);
+            }
+        }
+    }
+
+    fn write(&mut self, centre: Vec2, text: &str, font: Font, colour: Colour, covers_lines: bool) {
+        if covers_lines {
+            let size = Vec2::new(font.width(text) + 2.0, font.size * 1.05);
+            self.drawing.fill_rect(centre - size / 2.0, size, self.look.palette.paper.faded(0.75));
+        }
+        self.drawing.centred_text(centre, text, font, colour);
+    }
+
+    /// Writes `text` at the best of the places that `centres` offers for a box of its size.
+    fn write_among(&mut self, text: &str, font: Font, colour: Colour, centres: impl Fn(Vec2) -> Vec<Vec2>) {
+        let size = Vec2::new(font.width(text), font.size);
+        if let Some((centre, lines)) = self.taken.best(centres(size), size) {
+            self.taken.block(centre, size);
+            self.write(centre, text, font, colour, lines > 0);
+        }
+    }
+
+    pub fn caption(&mut self, mark: &Mark, role: Role) {
+        let (scale, colour) = (self.look.scale, self.look.palette.of(role));
+        match mark {
+            Mark::Boundary { through, inward, inside, outside } => {
+                let Some([a, b]) = self.span(*through, inward.perp()) else { return };
+                let [from, to] = if a.x - a.y > b.x - b.y { [a, b] } else { [b, a] };
+                let inward = self.view.surface_direction(*inward).as_vec2();
+                for (text, side) in [(inside, inward), (outside, -inward)] {
+                    self.write_among(text, Face::Regular.at(13.0 * scale), colour, |size| {
+                        let clear = side * (side.abs().dot(size) / 2.0 + 7.0 * scale);
+                        (1..60).map(|place| from.lerp(to, place as f32 / 60.0) + clear).collect()
+                    });
+                }
+            }
+            Mark::Region { bounds, caption } if !self.captioned.contains(bounds) => {
+                self.captioned.push(*bounds);
+                let Some([min, max]) = self.region_in_view(bounds) else { return };
+                self.write_among(caption, Face::Mono.at(16.0 * scale), colour, |size| {
+                    let play = (max - min - size) / 2.0 - 3.0 * scale;
+                    let shifts = [0.0, -0.5, 0.5, -0.9, 0.9];
+                    let places = shifts
+                        .into_iter()
+                        .flat_map(|x| shifts.map(|y| min.midpoint(max) + play * Vec2::new(x, y)));
+                    if play.min_element() < 0.0 { Vec::new() } else { places.collect() }
+                });
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! The lessons on a grid of pixels.
+
+mod artwork;
+mod overview;
+mod scissoring;
+
+use glam::{DVec2, IVec2};
+use serde::{Deserialize, Serialize};
+
+pub use self::overview::Overview;
+pub use self::scissoring::Scissoring;
+use crate::geometry::Point;
+use crate::model::{Place, Problem, Shape};
+use crate::walkthrough::{Bounds, Mark, Marks, Role};
+
+/// So many columns and rows. Pixel (i, j) is the square from (i, j) to (i + 1, j + 1).
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(from = "(u16, u16)", into = "(u16, u16)")]
+pub struct Grid(IVec2);
+
+impl From<(u16, u16)> for Grid {
+    fn from((columns, rows): (u16, u16)) -> Self {
+        Self(IVec2::new(columns.into(), rows.into()))
+    }
+}
+
+impl From<Grid> for (u16, u16) {
+    fn from(grid: Grid) -> Self {
+        (grid.0.x as u16, grid.0.y as u16)
+    }
+}
+
+impl Grid {
+    const LARGEST: i32 = 128;
+
+    fn contains(self, pixel: IVec2) -> bool {
+        pixel.cmpge(IVec2::ZERO).all() && pixel.cmplt(self.0).all()
+    }
+
+    fn pixels(self) -> impl Iterator<Item = IVec2> {
+        (0..self.0.y).flat_map(move |row| (0..self.0.x).map(move |column| IVec2::new(column, row)))
+    }
+
+    fn corners(self) -> [Point; 4] {
+        crate::geometry::Rect { min: Point::default(), max: Point::whole(self.0.x.into(), self.0.y.into()) }
+            .corners()
+    }
+
+    fn bounds(self) -> Bounds {
+        Bounds { min: DVec2::ZERO, max: self.0.as_dvec2() }
+    }
+
+    fn marks(self, outline: Role) -> Marks {
+        let mut marks = Marks::default();
+        marks.add(Mark::PixelGrid(self.0), Role::Quiet);
+        marks.ring(&self.corners(), outline);
+        marks
+    }
+
+    fn note(self) -> String {
+        format!("The screen is {} by {} pixels, from (0, 0).", self.0.x, self.0.y)
+    }
+
+    /// Unclipped shapes are scan converted whole, so they must stay near the grid.
+    fn check(self, shapes: &[Shape]) -> Result<(), Problem> {
+        if self.0.min_element() < 1 || self.0.max_element() > Self::LARGEST {
+            let hint = format!("Give it 1 to {} columns and rows.", Self::LARGEST);
+            return Err(Problem::new(Place::field("grid"), "the grid's size is out of range", hint));
+        }
+        let reach = f64::from(Self::LARGEST);
+        let allowed = Bounds::around(self.bounds().centre(), self.bounds().size() + 2.0 * reach);
+        match shapes.iter().find(|shape| allowed.union(Bounds::of_shapes([*shape])) != allowed) {
+            Some(shape) => Err(Problem::new(
+                shape.place,
+                format!("the {} is too far from the screen", shape.noun),
+                format!("Keep it within {reach} pixels."),
+            )),
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,205 @@
+//! One run of a clipper in one number type, recorded in a form that all three share.
+
+use crate::algorithms::lines::cohen_sutherland::{self, Round, Verdict};
+use crate::algorithms::outcode::CodedBoundary;
+use crate::algorithms::polygons::sutherland_hodgman::{self, Event};
+use crate::geometry::{Exact, Point, Rect, Scalar, Segment, Tolerant, polygon};
+use crate::lessons::polygons::case_name;
+use crate::lessons::regions::coded_boundaries;
+use crate::model::{Conventions, Numbers, Shape, ShapeKind, Side};
+
+/// A number type under trial.
+pub trait Arithmetic: Scalar {
+    fn nearest(value: &Exact) -> Self;
+    /// The very value that it holds.
+    fn held(&self) -> Exact;
+    fn shown(&self) -> String;
+}
+
+impl Arithmetic for Exact {
+    fn nearest(value: &Exact) -> Self {
+        value.clone()
+    }
+
+    fn held(&self) -> Exact {
+        self.clone()
+    }
+
+    fn shown(&self) -> String {
+        Numbers::default().operand(self)
+    }
+}
+
+impl Arithmetic for f64 {
+    fn nearest(value: &Exact) -> Self {
+        value.to_f64()
+    }
+
+    fn held(&self) -> Exact {
+        Exact::from_f64(*self)
+    }
+
+    fn shown(&self) -> String {
+        float_text(*self)
+    }
+}
+
+impl Arithmetic for f32 {
+    fn nearest(value: &Exact) -> Self {
+        value.to_f32()
+    }
+
+    fn held(&self) -> Exact {
+        Exact::from_f64((*self).into())
+    }
+
+    fn shown(&self) -> String {
+        float_text(*self)
+    }
+}
+
+/// The shortest digits that tell a float from its neighbours.
+pub fn float_text(value: impl std::fmt::Debug) -> String {
+    format!("{value:?}").trim_end_matches(".0").replace('-', "−")
+}
+
+/// One decision: a turn of Cohen–Sutherland's loop, or an edge of a Sutherland–Hodgman pass.
+pub struct Move {
+    /// Two trials have parted once these differ.
+    pub decision: String,
+    pub side: Option<Side>,
+    pub edge: Segment,
+    pub made: Option<Made>,
+}
+
+/// A crossing, as the number type holds and prints it.
+pub struct Made {
+    pub at: Point,
+    pub shown: String,
+    pub t: Exact,
+}
+
+/// A segment's two ends or a polygon's ring, each with how it prints; `None` if it never settles.
+type Ending = Option<Vec<(Point, String)>>;
+
+pub struct Trial {
+    /// As the number type holds it.
+    pub window: Rect,
+    /// A segment has one group of moves, and a polygon one for each pass.
+    pub groups: Vec<Vec<Move>>,
+    pub result: Ending,
+}
+
+fn held<N: Arithmetic>(point: &Point<N>) -> Point {
+    point.map(N::held)
+}
+
+fn shown<N: Arithmetic>(point: &Point<N>) -> (Point, String) {
+    (held(point), format!("({}, {})", point.x.shown(), point.y.shown()))
+}
+
+fn made<N: Arithmetic>(at: &Point<N>, t: &N) -> Made {
+    let (at, shown) = shown(at);
+    Made { at, shown, t: t.held() }
+}
+
+type Window<N> = [CodedBoundary<Tolerant<crate::geometry::AxisBoundary<N>>>; 4];
+
+impl Trial {
+    pub fn run<N: Arithmetic>(
+        shape: &Shape,
+        window: &Rect,
+        epsilon: &Exact,
+        conventions: &Conventions,
+    ) -> Self {
+        let epsilon = (!epsilon.is_zero()).then(|| N::nearest(epsilon));
+        let tolerant = |side: CodedBoundary<_>| CodedBoundary {
+            boundary: Tolerant { boundary: side.boundary, epsilon: epsilon.clone() },
+            bit: side.bit,
+        };
+        let rect = window.map(N::nearest);
+        let window = coded_boundaries(&rect, conventions).map(tolerant);
+        let points: Vec<Point<N>> = shape.outline().iter().map(|point| point.map(N::nearest)).collect();
+        let (groups, result) = match shape.kind {
+            ShapeKind::Segment => Self::of_segment(&points, &window, conventions),
+            _ => Self::of_polygon(points, window, conventions),
+        };
+        Self { window: rect.map(N::held), groups, result }
+    }
+
+    fn of_segment<N: Arithmetic>(
+        ends: &[Point<N>],
+        window: &Window<N>,
+        conventions: &Conventions,
+    ) -> (Vec<Vec<Move>>, Ending) {
+        let mut rounds = Vec::new();
+        let outcome = cohen_sutherland::clip(
+            Segment::new(ends[0].clone(), ends[1].clone()),
+            window,
+            conventions.cut_first,
+            &mut rounds,
+        );
+        let record = |round: &Round<N, Point<N>>| {
+            let side = if let Verdict::Cut { boundary, .. } = round.verdict {
+                Some(conventions.boundary_order.sides()[boundary])
+            } else {
+                None
+            };
+            let decision = match side {
+                Some(side) => format!("cut {}", side.name()),
+                None => if round.verdict == Verdict::Accept { "accept" } else { "reject" }.to_owned(),
+            };
+            let made = round.crossing.as_ref().map(|crossing| made(&crossing.at, &crossing.t));
+            Move { decision, side, edge: Segment::new(held(&round.ends[0]), held(&round.ends[1])), made }
+        };
+        let result = outcome
+            .ok()
+            .map(|visible| visible.iter().flat_map(|part| [shown(&part.start), shown(&part.end)]).collect());
+        (vec![rounds.iter().map(record).collect()], result)
+    }
+
+    fn of_polygon<N: Arithmetic>(
+        mut vertices: Vec<Point<N>>,
+        window: Window<N>,
+        conventions: &Conventions,
+    ) -> (Vec<Vec<Move>>, Ending) {
+        let mut events = Vec::new();
+        let ring = sutherland_hodgman::clip(
+            &vertices,
+            &window.map(|side| side.boundary),
+            conventions.first_edge,
+            &mut events,
+        );
+        let (mut groups, mut moves) = (Vec::new(), Vec::<Move>::new());
+        for event in events {
+            match (event, moves.last_mut()) {
+                (Event::Edge { s, p, case }, _) => {
+                    let side = Some(conventions.boundary_order.sides()[groups.len()]);
+                    moves.push(Move {
+                        decision: case_name(case).to_owned(),
+                        side,
+                        edge: Segment::new(held(&vertices[s]), held(&vertices[p])),
+                        made: None,
+                    });
+                }
+                (Event::Crossing { t, vertex }, Some(last)) => {
+                    last.made = Some(made(&vertex.at, &t));
+                    vertices.push(vertex.at);
+                }
+                (Event::Doubled { .. }, Some(last)) => last.decision += ", merged",
+                (Event::PassDone { .. }, _) => groups.push(std::mem::take(&mut moves)),
+                _ => {}
+            }
+        }
+        let is_empty = polygon::encloses_nothing(&ring.iter().map(held).collect::<Vec<_>>());
+        (groups, Some(if is_empty { Vec::new() } else { ring.iter().map(shown).collect() }))
+    }
+
+    pub fn points(&self) -> Vec<Point> {
+        self.result.iter().flatten().map(|(at, _)| at.clone()).collect()
+    }
+
+    pub fn crossings(&self) -> impl Iterator<Item = &Made> {
+        self.groups.iter().flatten().filter_map(|step| step.made.as_ref())
+    }
+}

@@ -1,0 +1,77 @@
+//! Small helpers for sentences.
+
+use crate::geometry::{Boundary, Exact, HalfPlane, Point};
+use crate::model::Numbers;
+
+pub fn capitalised(word: &str) -> String {
+    let mut letters = word.chars();
+    letters.next().map(|first| first.to_uppercase().chain(letters).collect()).unwrap_or_default()
+}
+
+/// `left`, `left and top`, `left, right and top`
+pub fn listed(words: &[impl AsRef<str>]) -> String {
+    let words: Vec<&str> = words.iter().map(AsRef::as_ref).collect();
+    match &words[..] {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => words.concat(),
+    }
+}
+
+/// `no cuts`, `1 cut`, `2 cuts`
+pub fn counted(count: usize, one: &str, many: &str) -> String {
+    match count {
+        0 => format!("no {many}"),
+        1 => format!("1 {one}"),
+        _ => format!("{count} {many}"),
+    }
+}
+
+/// `+`, `−` or `0`
+pub fn sign(value: &Exact) -> &'static str {
+    if value.is_zero() {
+        "0"
+    } else if value.is_negative() {
+        "−"
+    } else {
+        "+"
+    }
+}
+
+/// The line's a, b and c, for ax + by + c.
+fn coefficients(line: &HalfPlane) -> [Exact; 3] {
+    [line.inward.x.clone(), line.inward.y.clone(), line.distance(&Point::default())]
+}
+
+/// A sum of the non-zero coefficients, each written by `term` from its size and its place.
+fn sum(line: &HalfPlane, term: impl Fn(&Exact, usize) -> String) -> String {
+    let mut text = String::new();
+    for (place, coefficient) in coefficients(line).iter().enumerate().filter(|(_, value)| !value.is_zero()) {
+        text += match (text.is_empty(), coefficient.is_negative()) {
+            (true, true) => "−",
+            (true, false) => "",
+            (false, true) => " − ",
+            (false, false) => " + ",
+        };
+        text += &term(&coefficient.abs(), place);
+    }
+    text
+}
+
+/// `x − y + 1`
+pub fn equation(line: &HalfPlane, numbers: Numbers) -> String {
+    sum(line, |size, place| match (numbers.operand(size), ["x", "y", ""][place]) {
+        (size, "") => size,
+        (size, letter) if size == "1" => letter.to_owned(),
+        (size, letter) if size.contains('/') => format!("({size}){letter}"),
+        (size, letter) => size + letter,
+    })
+}
+
+/// `1·2 − 1·(−3) + 1 = 6`
+pub fn substituted(line: &HalfPlane, point: &Point, numbers: Numbers) -> String {
+    let terms = sum(line, |size, place| match [&point.x, &point.y].get(place) {
+        Some(value) => format!("{}·{}", numbers.operand(size), numbers.term(value)),
+        None => numbers.operand(size),
+    });
+    format!("{terms} {}", numbers.equals(&line.distance(point)))
+}
