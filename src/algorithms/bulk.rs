@@ -3,11 +3,12 @@
 //! On scattered shapes the time goes on mispredicted branches, so the inner loops compute both
 //! outcomes and choose without branching.
 
-use std::hint::select_unpredictable;
-
 use crate::geometry::Rect;
 
 pub type Pair = [f64; 2];
+
+/// Few enough shapes to stay in the fastest cache.
+const BATCH: usize = 64;
 
 fn corners(window: &Rect<f64>) -> (Pair, Pair) {
     ([window.min.x, window.min.y], [window.max.x, window.max.y])
@@ -61,7 +62,6 @@ pub fn segment(window: &Rect<f64>, segment: [Pair; 2]) -> Option<[Pair; 2]> {
 /// Calls `visible` with the index and the visible part of each segment that has one.
 #[inline]
 pub fn segments(window: &Rect<f64>, segments: &[[Pair; 2]], mut visible: impl FnMut(usize, [Pair; 2])) {
-    const BATCH: usize = 128;
     let (min, max) = corners(window);
     let mut found = [(0, [[0.0; 2]; 2]); BATCH];
     for (batch, first) in segments.chunks(BATCH).zip((0..).step_by(BATCH)) {
@@ -76,8 +76,11 @@ pub fn segments(window: &Rect<f64>, segments: &[[Pair; 2]], mut visible: impl Fn
     }
 }
 
-/// Sutherland–Hodgman, with passes only for the sides that some vertex is outside. Calls `visible`
-/// with the index and the ring of each polygon that keeps three vertices or more.
+/// Calls `visible` with the index and the ring of each polygon that keeps three vertices or more.
+///
+/// This is Sutherland–Hodgman with a pass only for the sides that some vertex is outside. Polygons
+/// are clipped a batch at a time, side by side: one polygon's passes wait on one another, but those
+/// of different polygons can overlap in the processor.
 #[inline]
 pub fn polygons<P: AsRef<[Pair]>>(
     window: &Rect<f64>,
@@ -91,50 +94,91 @@ pub fn polygons<P: AsRef<[Pair]>>(
             | u8::from(y < min[1]) << 2
             | u8::from(y > max[1]) << 3
     };
-    let (mut ring, mut spare) = (Vec::new(), Vec::new());
+    let (mut batch, mut polygons) = (Batch::default(), polygons.into_iter().enumerate().peekable());
 
-    for (index, polygon) in polygons.into_iter().enumerate() {
-        let polygon = polygon.as_ref();
-        let (mut any, all) = polygon
-            .iter()
-            .fold((0, 0b1111), |(any, all), &vertex| (any | outcode(vertex), all & outcode(vertex)));
-        if all != 0 {
-            continue;
+    while polygons.peek().is_some() {
+        batch.clear();
+        for (index, polygon) in polygons.by_ref().take(BATCH) {
+            let codes = polygon.as_ref().iter().map(|&vertex| outcode(vertex));
+            let (any, all) = codes.fold((0, 0b1111), |(any, all), code| (any | code, all & code));
+            batch.add(index, polygon.as_ref(), any, all == 0);
         }
-        let mut current = polygon;
-        while any != 0 && current.len() >= 3 {
-            let side = any.trailing_zeros() as usize;
-            any &= any - 1;
-            let (axis, sign) = (side / 2, [1.0, -1.0][side % 2]);
-            let count = pass(current, &mut spare, axis, sign, [min, max][side % 2][axis]);
-            std::mem::swap(&mut ring, &mut spare);
-            current = &ring[..count];
-        }
-        if current.len() >= 3 {
-            visible(index, current);
+        batch.pass::<0>(0, 1.0, min[0]);
+        batch.pass::<0>(1, -1.0, max[0]);
+        batch.pass::<1>(2, 1.0, min[1]);
+        batch.pass::<1>(3, -1.0, max[1]);
+        for ring in batch.rings.iter().filter(|ring| ring.length >= 3) {
+            visible(ring.index, &batch.vertices[ring.start..][..ring.length]);
         }
     }
 }
 
-/// Keeps what has sign · (coordinate − limit) ≥ 0, and returns how many vertices that is.
-#[inline(always)]
-fn pass(input: &[Pair], output: &mut Vec<Pair>, axis: usize, sign: f64, limit: f64) -> usize {
-    if output.len() <= 2 * input.len() {
-        output.resize(2 * input.len() + 1, [0.0; 2]);
+struct Ring {
+    index: usize,
+    start: usize,
+    length: usize,
+    /// The OR of its vertices' outcodes.
+    sides: u8,
+}
+
+#[derive(Default)]
+struct Batch {
+    rings: Vec<Ring>,
+    /// Every ring's vertices. A pass writes its output after the `used` ones.
+    vertices: Vec<Pair>,
+    used: usize,
+}
+
+impl Batch {
+    fn clear(&mut self) {
+        self.rings.clear();
+        self.used = 0;
     }
-    let distance = |point: &Pair| sign * (point[axis & 1] - limit);
-    let (mut s, mut count) = (&input[input.len() - 1], 0);
-    let mut ds = distance(s);
-    for p in input {
-        let dp = distance(p);
-        let t = ds / (ds - dp);
-        output[count] =
-            [0, 1].map(|each| select_unpredictable(each == axis, limit, s[each] + t * (p[each] - s[each])));
-        // Strictly, so that an end on the boundary is not output twice.
-        count += usize::from((lesser(ds, dp) < 0.0) & (greater(ds, dp) > 0.0));
-        output[count] = *p;
-        count += usize::from(dp >= 0.0);
-        (s, ds) = (p, dp);
+
+    #[inline(always)]
+    fn make_room(&mut self, count: usize) {
+        if self.vertices.len() < self.used + count {
+            self.vertices.resize(self.used + count, [0.0; 2]);
+        }
     }
-    count
+
+    #[inline(always)]
+    fn add(&mut self, index: usize, polygon: &[Pair], sides: u8, may_show: bool) {
+        self.make_room(polygon.len());
+        self.vertices[self.used..][..polygon.len()].copy_from_slice(polygon);
+        self.rings.push(Ring { index, start: self.used, length: polygon.len(), sides });
+        self.rings.truncate(self.rings.len() - usize::from(!may_show));
+        self.used += polygon.len();
+    }
+
+    /// Keeps what has sign · (coordinate − limit) ≥ 0.
+    #[inline(always)]
+    fn pass<const AXIS: usize>(&mut self, side: u8, sign: f64, limit: f64) {
+        let (mut crossed, mut count) = ([0; BATCH], 0);
+        for (place, ring) in self.rings.iter().enumerate() {
+            crossed[count % BATCH] = place;
+            count += usize::from((ring.sides >> side & 1 == 1) & (ring.length > 0));
+        }
+        for &place in &crossed[..count] {
+            let Ring { start, length, .. } = self.rings[place];
+            self.make_room(2 * length + 1);
+            let (old, output) = self.vertices.split_at_mut(self.used);
+            let (input, mut written) = (&old[start..][..length], 0);
+
+            let distance = |point: &Pair| sign * (point[AXIS] - limit);
+            let mut s = &input[length - 1];
+            for p in input {
+                let (ds, dp) = (distance(s), distance(p));
+                output[written] = [limit; 2];
+                output[written][1 - AXIS] = s[1 - AXIS] + ds / (ds - dp) * (p[1 - AXIS] - s[1 - AXIS]);
+                // Strictly, so that an end on the boundary is not output twice.
+                written += usize::from((lesser(ds, dp) < 0.0) & (greater(ds, dp) > 0.0));
+                output[written] = *p;
+                written += usize::from(dp >= 0.0);
+                s = p;
+            }
+            (self.rings[place].start, self.rings[place].length) = (self.used, written);
+            self.used += written;
+        }
+    }
 }

@@ -12,6 +12,10 @@ pub enum Face {
 static PARSED: LazyLock<[ttf_parser::Face<'static>; 3]> =
     LazyLock::new(|| Face::ALL.map(|face| ttf_parser::Face::parse(face.data(), 0).expect("a built-in font")));
 
+/// Every frame measures text, so the letters up to the mathematical signs are looked up once.
+static ADVANCES: LazyLock<[Vec<f32>; 3]> =
+    LazyLock::new(|| Face::ALL.map(|face| ('\0'..'\u{2300}').map(|letter| face.advance(letter)).collect()));
+
 impl Face {
     pub const ALL: [Self; 3] = [Self::Regular, Self::Bold, Self::Mono];
 
@@ -30,6 +34,13 @@ impl Face {
 
     pub fn parsed(self) -> &'static ttf_parser::Face<'static> {
         &PARSED[self as usize]
+    }
+
+    /// In ems.
+    fn advance(self, letter: char) -> f32 {
+        let face = self.parsed();
+        let units = face.glyph_hor_advance(face.glyph_index(letter).unwrap_or_default()).unwrap_or_default();
+        f32::from(units) / f32::from(face.units_per_em())
     }
 
     pub fn has(self, letter: char) -> bool {
@@ -51,11 +62,10 @@ impl Font {
 
     /// Leaves out kerning, which only makes text narrower.
     pub fn width(self, text: &str) -> f32 {
-        let face = self.face.parsed();
+        let common = &ADVANCES[self.face as usize];
         let advance =
-            |letter| face.glyph_hor_advance(face.glyph_index(letter).unwrap_or_default()).unwrap_or_default();
-        text.chars().map(|letter| f32::from(advance(letter))).sum::<f32>() * self.size
-            / f32::from(face.units_per_em())
+            |letter: char| common.get(letter as usize).copied().unwrap_or_else(|| self.face.advance(letter));
+        text.chars().map(advance).sum::<f32>() * self.size
     }
 
     /// This font, or the smaller one in which `text` fits in `width`.
@@ -68,6 +78,9 @@ impl Font {
     /// word is broken only if it must be.
     pub fn wrap(self, text: &str, width: f32) -> Vec<String> {
         let width = width + 0.01;
+        if self.width(text) <= width && !text.contains('\n') {
+            return vec![text.trim_end().to_owned()];
+        }
         let mut lines = Vec::new();
         for paragraph in text.split('\n') {
             let (mut line, mut used) = (String::new(), 0.0);

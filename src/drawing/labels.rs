@@ -40,9 +40,10 @@ impl Occupancy {
     }
 
     pub fn add_line(&mut self, from: Vec2, to: Vec2) {
-        let steps = (from.distance(to) / self.cell).ceil().max(1.0);
+        let steps = (to - from).abs().max_element() / self.cell + 1.0;
+        let stride = (to - from) / steps;
         for step in 0..=steps as usize {
-            let at = self.cell_at(from.lerp(to, step as f32 / steps));
+            let at = self.cell_at(from + stride * step as f32);
             let cell = &mut self.cells[at.y as usize * self.columns + at.x as usize];
             *cell = Cell::Line.max(*cell);
         }

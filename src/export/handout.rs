@@ -199,7 +199,7 @@ impl Composer<'_> {
         if options.format.is_picture() {
             return blocks;
         }
-        if options.format.is_paged() {
+        if options.format.is_paged() && !self.has_lone_figures() {
             blocks.push(Block::Figure(self.figure()));
         }
 
@@ -213,7 +213,9 @@ impl Composer<'_> {
             for subject @ Subject { shape, run } in &walkthrough.subjects {
                 if walkthrough.subjects.len() > 1 {
                     blocks.push(Block::Subheading(walkthrough.shapes[*shape].title()));
-                    blocks.extend(self.lone_figure(subject));
+                    if self.has_lone_figures() {
+                        blocks.push(Block::Figure(self.drawn(&self.walkthrough.lone_figure(subject), 180.0)));
+                    }
                 }
                 blocks.extend(self.strip(&**run));
                 blocks.extend(run.tables().iter().filter_map(|table| self.table(table, &mut wants_example)));
@@ -233,12 +235,27 @@ impl Composer<'_> {
         } else {
             self.walkthrough.answer_figure()
         };
-        // A figure that is drawn on by hand, is tall, or is shared by many subjects needs more room.
+        // A figure that is drawn on by hand, is tall, or is shared by many subjects needs more room. One
+        // with little under it may as well have some.
         let by_hand = if self.options.blank { 60.0 } else { 0.0 };
         let extent = figure.bounds.size();
         let shared =
-            if self.walkthrough.subjects.len() > 2 || extent.y > 1.5 * extent.x { 90.0 } else { 0.0 };
+            if self.walkthrough.subjects.len() > 2 || extent.y > 1.5 * extent.x || self.has_few_rows() {
+                90.0
+            } else {
+                0.0
+            };
         self.drawn(&figure, 190.0 + by_hand + shared)
+    }
+
+    fn has_few_rows(&self) -> bool {
+        let rows = self
+            .walkthrough
+            .subjects
+            .iter()
+            .flat_map(|subject| subject.run.tables())
+            .map(|table| table.rows.len());
+        !self.options.blank && self.options.tables == Tables::Long && rows.sum::<usize>() <= 10
     }
 
     fn drawn(&self, figure: &Figure, tallest: f32) -> Drawing {
@@ -248,12 +265,14 @@ impl Composer<'_> {
         picture::framed(draw_fitted(figure, Vec2::new(width, height), &self.look()), &self.look())
     }
 
-    /// In a key, one of a few subjects gets a figure to itself. A point needs none.
-    fn lone_figure(&self, subject: &Subject) -> Option<Block> {
-        let is_wanted =
-            !self.options.blank && self.options.format.is_paged() && self.walkthrough.subjects.len() <= 30;
-        (is_wanted && self.walkthrough.shapes[subject.shape].kind != ShapeKind::Point)
-            .then(|| Block::Figure(self.drawn(&self.walkthrough.lone_figure(subject), 165.0)))
+    /// In a long key, each of a few subjects gets a figure to itself. Points do better together.
+    fn has_lone_figures(&self) -> bool {
+        let Walkthrough { subjects, shapes, .. } = self.walkthrough;
+        let is_long_key =
+            !self.options.blank && self.options.tables == Tables::Long && self.options.format.is_paged();
+        is_long_key
+            && (2..=30).contains(&subjects.len())
+            && subjects.iter().all(|subject| shapes[subject.shape].kind != ShapeKind::Point)
     }
 
     fn strip(&self, run: &dyn Run) -> Option<Block> {

@@ -39,7 +39,11 @@ impl Exact {
     }
 
     pub fn to_f64(&self) -> f64 {
-        self.0.to_f64().value()
+        match (i32::try_from(self.0.numerator()), u32::try_from(self.0.denominator())) {
+            // Both convert exactly, so the division rounds once, and correctly.
+            (Ok(numerator), Ok(denominator)) => f64::from(numerator) / f64::from(denominator),
+            _ => self.0.to_f64().value(),
+        }
     }
 
     pub fn to_f32(&self) -> f32 {
@@ -82,9 +86,9 @@ impl Exact {
         if self.is_negative() { -self.clone() } else { self.clone() }
     }
 
-    /// Whether this may be written in a scene: `parse` takes what `Display` gives.
+    /// Whether this may be written in a scene: `parse` takes what `spelt` gives.
     pub fn is_within_limits(&self) -> bool {
-        self.to_string().parse::<Self>().is_ok()
+        self.spelt().parse::<Self>().is_ok()
     }
 
     pub fn denominator_exceeds(&self, limit: u64) -> bool {
@@ -106,7 +110,7 @@ impl Exact {
         if self.is_integer() {
             return Some(self.to_string());
         }
-        let ends = (self * &Self::power_of_ten(max_places.into())).is_integer();
+        let ends = UBig::from(10u8).pow(max_places.into()).is_multiple_of(self.0.denominator());
         ends.then(|| self.rounded(max_places).trim_end_matches('0').to_owned())
     }
 }

@@ -74,19 +74,23 @@ pub fn boxes_overlap(a: &Rect<f64>, b: &Rect<f64>) -> bool {
 /// A point where the ring crosses or touches itself, if it is not simple.
 pub fn self_contact(ring: &[Point]) -> Option<Point> {
     let count = ring.len();
+    let vertex = |index: usize| &ring[index % count];
+    // Edges that follow one another share a corner, and more only if the second folds back.
+    let folds = |&i: &usize| {
+        let (before, here, after) = (vertex(i + count - 1), vertex(i), vertex(i + 1));
+        (before < here) == (after < here) && turn(before, here, after).is_zero()
+    };
+    if let Some(tip) = (0..count).find(folds) {
+        return Some(ring[tip].clone());
+    }
+
     let boxes = edge_boxes(ring);
     let mut from_the_left: Vec<usize> = (0..count).collect();
     from_the_left.sort_by(|&i, &j| boxes[i].min.x.total_cmp(&boxes[j].min.x));
     from_the_left.iter().enumerate().find_map(|(place, &i)| {
         let near = from_the_left[place + 1..].iter().take_while(|&&j| boxes[j].min.x <= boxes[i].max.x);
-        near.filter(|&&j| boxes_overlap(&boxes[i], &boxes[j])).find_map(|&j| {
-            let (after_i, after_j) = ((i + 1) % count, (j + 1) % count);
-            let is_their_corner =
-                |at: &Point| (after_i == j && *at == ring[j]) || (after_j == i && *at == ring[i]);
-            contacts(&ring[i], &ring[after_i], &ring[j], &ring[after_j])
-                .into_iter()
-                .find(|at| !is_their_corner(at))
-        })
+        near.filter(|&&j| (i + 1) % count != j && (j + 1) % count != i && boxes_overlap(&boxes[i], &boxes[j]))
+            .find_map(|&j| contacts(vertex(i), vertex(i + 1), vertex(j), vertex(j + 1)).pop())
     })
 }
 

@@ -10,8 +10,9 @@ pub struct Choice {
 }
 
 pub trait Controls {
-    /// Shows the choices with `current` marked, and returns the one picked, if any.
-    fn pick(&mut self, title: &str, choices: &[Choice], current: usize) -> Option<usize>;
+    /// Shows the choices with `current` marked, and returns the one picked, if any. They are asked
+    /// for only when shown, as finding their obstacles takes work.
+    fn pick(&mut self, title: &str, choices: &dyn Fn() -> Vec<Choice>, current: usize) -> Option<usize>;
 
     /// Shows a slider over `stops` places, and returns the one that it is moved to, if any.
     fn slide(&mut self, title: &str, shown: &str, current: usize, stops: usize) -> Option<usize>;
@@ -34,7 +35,7 @@ impl dyn Controls + '_ {
         all: &[T],
         describe: impl Fn(T) -> Choice,
     ) -> T {
-        let choices: Vec<Choice> = all.iter().map(|&option| describe(option)).collect();
+        let choices = || all.iter().map(|&option| describe(option)).collect();
         let current = all.iter().position(|&option| option == value).unwrap_or_default();
         self.pick(title, &choices, current).map_or(value, |picked| all[picked])
     }
@@ -55,7 +56,7 @@ impl dyn Controls + '_ {
 
     /// Turns a rectangle into a polygon of its corners, or a polygon into its bounding box.
     pub fn window_form(&mut self, window: &mut Window) {
-        let choices = ["Rectangle", "Polygon"].map(Choice::free);
+        let choices = || ["Rectangle", "Polygon"].map(Choice::free).into();
         let current = usize::from(window.rect().is_none());
         if self.pick("Window", &choices, current).is_some_and(|picked| picked != current) {
             let ring = window.ring();

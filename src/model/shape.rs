@@ -73,6 +73,9 @@ pub struct Shape {
 }
 
 impl Shape {
+    /// The hint for an outline that crosses itself.
+    pub const UNTANGLE: &str = "Put its vertices in order round the outline.";
+
     pub fn new(kind: ShapeKind, vertices: Vec<Vertex>) -> Self {
         Self {
             kind,
@@ -211,7 +214,9 @@ impl Shape {
                 let hint = "Move a corner so that it has both width and height.";
                 return Err(Problem::new(self.place, format!("the {noun} has no area"), hint));
             }
-            self.check_simple("Put its vertices in order round the outline.")?;
+        }
+        if self.kind == ShapeKind::PolygonWindow {
+            self.check_simple(Self::UNTANGLE)?;
         }
         let mut seen = HashSet::new();
         match self.names().into_iter().find(|name| !seen.insert(name.clone())) {

@@ -30,7 +30,7 @@ impl Window {
     }
 
     pub fn is_convex(&self) -> bool {
-        polygon::reflex_vertices(&self.ring()).is_empty()
+        self.rect().is_some() || polygon::reflex_vertices(&self.ring()).is_empty()
     }
 
     pub fn shape(&self) -> Shape {

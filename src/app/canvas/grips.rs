@@ -3,6 +3,7 @@
 use egui::Pos2;
 
 use super::Placement;
+use super::painting::MOST_HANDLES;
 use crate::geometry::polygon::edges;
 use crate::model::edit::{Grip, Part};
 use crate::model::{Shape, ShapeKind};
@@ -23,8 +24,11 @@ impl Placement {
             let outline = self.outline(shape);
             let handicap = if shape.kind.is_window() { 2.0 } else { f32::from(favourite != Some(index)) };
             let mut offer = |rank, part| candidates.push((rank, Grip { shape: index, part }));
+            // Where handles are too many to show, they must not hide the shape from the pointer.
+            let in_view = outline.iter().filter(|point| self.rect.contains(**point)).count();
+            let reach = if in_view > MOST_HANDLES { 2.5 } else { VERTEX_REACH };
             let distances = outline.iter().map(|vertex| vertex.distance(pointer)).enumerate();
-            for (vertex, distance) in distances.filter(|(_, distance)| *distance <= VERTEX_REACH) {
+            for (vertex, distance) in distances.filter(|(_, distance)| *distance <= reach) {
                 offer((0, distance + handicap), Part::Vertex(vertex));
             }
             if let Some((edge, distance)) = nearest_edge(pointer, &outline) {

@@ -14,7 +14,7 @@ use crate::model::{Shape, ShapeKind};
 use crate::walkthrough::{Figure, Mark, Role};
 
 /// With more vertices than this in view, a shape shows only the handles in use.
-const MOST_HANDLES: usize = 40;
+pub(super) const MOST_HANDLES: usize = 40;
 
 impl Canvas {
     /// Fills `ui`. `lit` is a step whose work is highlighted. Returns the figure's response.
@@ -27,9 +27,12 @@ impl Canvas {
     ) -> Option<Response> {
         let (whole, theme) = (ui.max_rect(), Theme::of(ui));
         let look = Look::new(theme.palette, scale);
-        let (rect, below) = whole.split_top_bottom_at_y(
-            whole.bottom() - aside::height(&study.figure, to_glam(whole.size()), &look),
-        );
+        let bottom = match (&self.gesture, self.placement) {
+            // An aside that comes or goes in mid-drag must not move the ground.
+            (Gesture::Dragging { .. }, Some(placement)) => placement.rect.bottom(),
+            _ => whole.bottom() - aside::height(&study.figure, to_glam(whole.size()), &look),
+        };
+        let (rect, below) = whole.split_top_bottom_at_y(bottom);
         if let Some(aside) = study.figure.aside.as_ref().filter(|_| below.is_positive()) {
             self.followed_link = super::aside::show(ui, aside, below, &look);
         }

@@ -95,12 +95,12 @@ fn offer(ui: &mut Ui, choices: &[Choice], current: usize, in_menu: bool) -> Opti
 }
 
 impl Controls for ControlRow<'_> {
-    fn pick(&mut self, title: &str, choices: &[Choice], current: usize) -> Option<usize> {
+    fn pick(&mut self, title: &str, choices: &dyn Fn() -> Vec<Choice>, current: usize) -> Option<usize> {
         self.choices_seen += 1;
         if self.is_tools == (self.choices_seen == 1) {
             return None;
         }
-        let ui = &mut *self.ui;
+        let (ui, choices) = (&mut *self.ui, &choices());
         let width = |size: f32, padding: f32| {
             choices
                 .iter()

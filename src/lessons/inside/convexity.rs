@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::UNTANGLE;
 use crate::algorithms::containment::convex::{Sides, sides_of_edge};
 use crate::algorithms::containment::{Location, ray};
 use crate::algorithms::lines::crossings::{Span, find};
@@ -58,7 +57,7 @@ impl Teach for Convexity {
     fn check(&self) -> Result<(), Problem> {
         let polygon = Shape::lone_polygon(&self.polygon);
         polygon.check_size(MOST_VERTICES)?;
-        polygon.check_simple(UNTANGLE)
+        polygon.check_simple(Shape::UNTANGLE)
     }
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {

@@ -16,8 +16,6 @@ use crate::geometry::{Point, polygon};
 use crate::model::{Conventions, Place, Problem, Shape, ShapeKind, Vertex, is_default};
 use crate::walkthrough::{Marks, Role, Step, Walkthrough};
 
-const UNTANGLE: &str = "Put its vertices in order round the outline.";
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Containment {

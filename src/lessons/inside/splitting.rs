@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{UNTANGLE, verdict_step};
+use super::verdict_step;
 use crate::algorithms::containment::convex::{FaceTest, locate};
 use crate::algorithms::containment::splitting::{Examined, convex_parts};
 use crate::algorithms::containment::{Location, ray};
@@ -59,7 +59,7 @@ impl Teach for Splitting {
     fn check(&self) -> Result<(), Problem> {
         let polygon = Shape::lone_polygon(&self.polygon);
         polygon.check_size(crate::algorithms::containment::splitting::MOST_VERTICES)?;
-        polygon.check_simple(UNTANGLE)
+        polygon.check_simple(Shape::UNTANGLE)
     }
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {

@@ -64,6 +64,9 @@ impl Polygons {
         if let Some(cause) = algorithm.takes().obstacle(algorithm.name(), &self.window) {
             return Some(Problem::new(Place::WINDOW, cause, ""));
         }
+        if !matches!(algorithm, Algorithm::Triangles | Algorithm::WeilerAtherton) {
+            return None;
+        }
         Shape::polygons(&self.polygons).find_map(|mut polygon| {
             polygon.drop_repeats();
             match (algorithm, polygon.vertices.len()) {
