@@ -209,11 +209,9 @@ impl Shape {
                 format!("the {noun} has {count} distinct {}", if count == 1 { "vertex" } else { "vertices" });
             return Err(Problem::new(self.place, cause, "A polygon needs at least three."));
         }
-        if self.kind.is_window() {
-            if polygon::encloses_nothing(&self.outline()) {
-                let hint = "Move a corner so that it has both width and height.";
-                return Err(Problem::new(self.place, format!("the {noun} has no area"), hint));
-            }
+        if self.kind.is_window() && polygon::encloses_nothing(&self.outline()) {
+            let hint = "Move a corner so that it has both width and height.";
+            return Err(Problem::new(self.place, format!("the {noun} has no area"), hint));
         }
         if self.kind == ShapeKind::PolygonWindow {
             self.check_simple(Self::UNTANGLE)?;
