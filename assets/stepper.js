@@ -12,7 +12,7 @@ const steppers = [...document.querySelectorAll(".stepper")].map((root) => {
     root.querySelector("figure").replaceChildren(figure);
     root.querySelector(".words").replaceChildren(words);
     root.querySelector("output").textContent = `${step + 1} / ${frames.length}`;
-    all("li").forEach((line, index) => line.classList.toggle("current", index === +dataset.line));
+    all(`aside > [data-subject="${dataset.subject}"] li`).forEach((line, index) => line.classList.toggle("current", index === +dataset.line));
     all("aside > div").forEach((tables) => (tables.hidden = tables.dataset.subject !== dataset.subject));
     all("button").forEach((button) => button.setAttribute("aria-disabled", target(+button.dataset.by) === step));
     for (const row of all("tr[data-step]")) {

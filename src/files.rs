@@ -6,19 +6,20 @@ use std::path::Path;
 
 use crate::Error;
 
-const MAX_MEGABYTES: u64 = 8;
+pub const SCENE_MEGABYTES: u64 = 8;
 
-pub fn read(path: &Path) -> Result<Vec<u8>, Error> {
+pub fn read(path: &Path, megabytes: u64) -> Result<Vec<u8>, Error> {
     let name = path.display().to_string();
-    read_all(File::open(path).map_err(|error| failure(&name, "read", &error))?, &name)
+    read_all(File::open(path).map_err(|error| failure(&name, "read", &error))?, &name, megabytes)
 }
 
-pub fn read_all(source: impl Read, name: &str) -> Result<Vec<u8>, Error> {
-    let (mut bytes, limit) = (Vec::new(), MAX_MEGABYTES << 20);
+pub fn read_all(source: impl Read, name: &str, megabytes: u64) -> Result<Vec<u8>, Error> {
+    let (mut bytes, limit) = (Vec::new(), megabytes << 20);
     source.take(limit + 1).read_to_end(&mut bytes).map_err(|error| failure(name, "read", &error))?;
     if bytes.len() as u64 > limit {
-        return Err(Error::about(name, format!("this is larger than {MAX_MEGABYTES} MB"))
-            .hint("Is it really a scene?"));
+        return Err(
+            Error::about(name, format!("this is larger than {megabytes} MB")).hint("Is it the right file?")
+        );
     }
     Ok(bytes)
 }

@@ -31,8 +31,10 @@ pub use scene::Scene;
 /// For this package's own program, tests and benchmarks. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::algorithms::solids::mesh::{Fate, clip as clip_mesh};
     pub use crate::app::{App, Settings};
     pub use crate::cli::main;
+    pub use crate::model::Mesh;
 
     pub fn sheet(scenes: &[crate::Scene]) -> Result<crate::Export, crate::Error> {
         crate::export::export(scenes, &crate::export::Options::default(), &|_| {})

@@ -37,7 +37,7 @@ fn plain(ui: &mut Ui) {
 }
 
 /// Returns what runs one frame of dragging `handle` to and fro, far enough to change the scene.
-fn dragging(scene: &Scene, step: usize, handle: &str) -> impl FnMut() + use<> {
+pub fn dragging(scene: &Scene, step: usize, handle: &str, path: fn(f32) -> Vec2) -> impl FnMut() + use<> {
     let open = |ctx: &Context| App::showing(ctx, Settings::default(), scene.clone(), step);
     let start = Harness::builder()
         .with_size(SIZE)
@@ -60,7 +60,7 @@ fn dragging(scene: &Scene, step: usize, handle: &str) -> impl FnMut() + use<> {
     move || {
         angle += 1.0;
         let before = app.scene().clone();
-        frame(&ctx, vec![Event::PointerMoved(start + Vec2::angled(angle) * 50.0)], |ui| app.show(ui));
+        frame(&ctx, vec![Event::PointerMoved(start + path(angle))], |ui| app.show(ui));
         assert_ne!(*app.scene(), before, "the drag moved nothing");
     }
 }
@@ -89,17 +89,20 @@ pub fn run() {
         ("coast, Weiler–Atherton", coast("WeilerAtherton"), usize::MAX, "Window, corner at min x and min y"),
     ];
     for (name, scene, step, handle) in cases {
-        let ctx = Context::default();
-        // For the same fonts; the baseline keeps egui's own style.
-        App::new(&ctx, Settings::default());
-        ctx.all_styles_mut(|style| *style = egui::Style::default());
-        let [ours, baseline] =
-            race(600, [&mut dragging(&scene, step, handle), &mut || frame(&ctx, Vec::new(), plain)]);
-        println!(
-            "  {name:<28} {:6.2} ms, plain frame {:.2} ms: {:.1}×",
-            ours * 1e3,
-            baseline * 1e3,
-            ours / baseline
-        );
+        report(name, 600, dragging(&scene, step, handle, |angle| Vec2::angled(angle) * 50.0));
     }
+}
+
+pub fn report(name: &str, rounds: usize, mut drag: impl FnMut()) {
+    let ctx = Context::default();
+    // For the same fonts; the baseline keeps egui's own style.
+    App::new(&ctx, Settings::default());
+    ctx.all_styles_mut(|style| *style = egui::Style::default());
+    let [ours, baseline] = race(rounds, [&mut drag, &mut || frame(&ctx, Vec::new(), plain)]);
+    println!(
+        "  {name:<28} {:6.2} ms, plain frame {:.2} ms: {:.1}×",
+        ours * 1e3,
+        baseline * 1e3,
+        ours / baseline
+    );
 }

@@ -4,6 +4,7 @@ mod bulk;
 mod frame;
 mod handouts;
 mod measure;
+mod mesh;
 
 fn main() {
     let wanted: Vec<String> =
@@ -13,10 +14,11 @@ fn main() {
     {
         return handouts::child(count.parse().expect("a count"));
     }
-    let benchmarks: [(&str, fn()); 4] = [
+    let benchmarks: [(&str, fn()); 5] = [
         ("segments", bulk::segments),
         ("triangles", bulk::triangles),
         ("frame", frame::run),
+        ("mesh", mesh::run),
         ("handouts", handouts::run),
     ];
     for (name, run) in benchmarks {

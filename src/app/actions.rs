@@ -13,6 +13,8 @@ use super::panels::Sidebar;
 use super::settings::ThemeChoice;
 use super::study::Study;
 use crate::Scene;
+use crate::model::MeshFile;
+use crate::scene::built_in;
 use crate::walkthrough::Cursor;
 
 /// Something that would lose unsaved work.
@@ -30,6 +32,8 @@ impl App {
             Command::Redo => self.document.can_redo(),
             Command::Draw => self.document.scene.0.lesson.addable().is_some(),
             Command::AddVertex => selected_shape.is_some_and(|shape| shape.kind.is_polygon()),
+            Command::Remove if self.canvas.selected_item(&self.study).is_some() => true,
+            Command::Lift => self.document.scene.0.lesson.can_be_lifted(),
             Command::Remove => {
                 selected_shape.is_some_and(|shape| shape.can_be_removed() || shape.can_lose_a_vertex())
             }
@@ -71,6 +75,12 @@ impl App {
             }
             Command::Nudge(direction) => {
                 self.canvas.nudge(direction, &mut self.document, &mut self.study, self.settings.snap)
+            }
+            Command::Lift => {
+                if let Some(lifted) = self.document.scene.0.lesson.lifted() {
+                    self.document.scene.0.lesson = lifted;
+                    self.canvas = Canvas::default();
+                }
             }
             Command::ToggleSnap => self.settings.snap ^= true,
             Command::Cancel => {
@@ -141,6 +151,11 @@ impl App {
             .checked()
             .unwrap_or_else(|_| super::document::built_in_scene(0, &self.settings));
         scene.0.lesson.edit_shapes(|shapes| shapes.retain(|shape| !shape.can_be_removed()));
+        while let Some(place) =
+            scene.0.lesson.knobs().iter().map(|knob| knob.place).find(|place| place.item.is_some())
+        {
+            scene.0.lesson.remove(place);
+        }
         scene.0.title.clear();
         scene.0.worksheet_title.clear();
         scene.0.prompt.clear();
@@ -150,12 +165,36 @@ impl App {
 
     /// A scene that cannot be read leaves the open one as it is.
     pub(super) fn open(&mut self, path: &Path, ctx: &Context) {
+        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("obj")) {
+            return self.open_mesh(path, ctx);
+        }
         match Scene::open(path) {
             Ok(scene) => {
                 self.leave(Departure::To(Box::new(Document::new(scene, Origin::File(path.to_owned())))), ctx)
             }
             Err(error) => self.dialog = Some(Dialog::failure("The scene could not be opened", &error, None)),
         }
+    }
+
+    /// Into the open scene if that has a view volume, and otherwise into a new one that has.
+    fn open_mesh(&mut self, path: &Path, ctx: &Context) {
+        let file = match MeshFile::open(path) {
+            Ok(file) => file,
+            Err(error) => {
+                return self.dialog = Some(Dialog::failure("The mesh could not be opened", &error, None));
+            }
+        };
+        if let Some(title) = self.document.scene.0.lesson.add_mesh(&file) {
+            self.study.follow(&self.document.scene);
+            return self.study.go_to_title(&title);
+        }
+        let mut scene = super::document::built_in_scene(
+            built_in::position("view-volume").unwrap_or_default(),
+            &self.settings,
+        );
+        scene.0.title = scene.0.lesson.add_mesh(&file).unwrap_or_default();
+        scene.0.prompt = "Which faces are kept, cut and dropped?".to_owned();
+        self.leave(Departure::To(Box::new(Document::new(scene, Origin::Nowhere))), ctx);
     }
 
     pub(super) fn leave(&mut self, departure: Departure, ctx: &Context) {

@@ -19,6 +19,7 @@ pub enum Command {
     SelectNext,
     SelectPrevious,
     Nudge(Direction),
+    Lift,
     ToggleSnap,
     Cancel,
     Next,
@@ -74,6 +75,7 @@ pub const GROUPS: [(&str, &[Command]); 4] = [
             Nudge(Direction::Right),
             Nudge(Direction::Up),
             Nudge(Direction::Down),
+            Lift,
             ToggleSnap,
             Cancel,
         ],
@@ -99,7 +101,7 @@ impl Command {
         let (plain, shift, control) = (Modifiers::NONE, Modifiers::SHIFT, Modifiers::COMMAND);
         match self {
             New => ("New", control, &[Key::N]),
-            Open => ("Open…", control, &[Key::O]),
+            Open => ("Open a scene or a mesh…", control, &[Key::O]),
             Save => ("Save", control, &[Key::S]),
             SaveAs => ("Save as…", control | shift, &[Key::S]),
             Export => ("Export…", control, &[Key::E]),
@@ -116,6 +118,7 @@ impl Command {
             Nudge(Direction::Right) => ("Nudge right", shift, &[Key::ArrowRight]),
             Nudge(Direction::Up) => ("Nudge up", shift, &[Key::ArrowUp]),
             Nudge(Direction::Down) => ("Nudge down", shift, &[Key::ArrowDown]),
+            Lift => ("Lift into 3D", plain, &[Key::Num3]),
             ToggleSnap => ("Snap to the grid", plain, &[Key::G]),
             Cancel => ("Cancel", plain, &[Key::Escape]),
             // A presenter's remote sends the page keys.

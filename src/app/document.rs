@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::Settings;
-use crate::scene::built_in;
+use crate::scene::{built_in, read_back};
 use crate::{Error, Scene, files};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -112,7 +112,15 @@ impl Document {
         self.scene
             .checked()
             .map_err(|problem| Error::about("cannot save yet", problem.cause).hint(problem.hint))?;
-        files::write(path, self.scene.to_ron().as_bytes())?;
+        let mut written = self.scene.clone();
+        let folder = std::path::absolute(path)
+            .ok()
+            .and_then(|path| path.parent().map(Path::to_owned))
+            .unwrap_or_default();
+        written.0.lesson.mesh_files().into_iter().for_each(|file| file.rebase(&folder));
+        let text = written.to_ron();
+        read_back(&text, &path.display().to_string())?;
+        files::write(path, text.as_bytes())?;
         self.saved = self.scene.clone();
         self.origin = Origin::File(path.to_owned());
         Ok(())

@@ -18,7 +18,6 @@ use std::time::Duration;
 
 use egui::{Context, Ui, ViewportCommand};
 
-use self::actions::Departure;
 use self::canvas::Canvas;
 use self::commands::Command;
 use self::dialogs::{Dialog, Sheet};
@@ -168,10 +167,10 @@ impl App {
         let ctx = &ui.ctx().clone();
         if ctx.input(|input| input.viewport().close_requested())
             && !self.may_close
-            && self.document.is_modified()
+            && (self.document.is_modified() || self.panels.has_draft())
         {
             ctx.send_viewport_cmd(ViewportCommand::CancelClose);
-            self.leave(Departure::Quit, ctx);
+            self.perform_after_typing(Command::Quit, ctx);
         }
         if self.dialog.is_none() {
             if let Some(path) =
@@ -180,12 +179,22 @@ impl App {
                 self.open(&path, ctx);
             }
             for command in commands::pressed(ctx, self.canvas.has_focus(ctx)) {
-                self.perform(command, ctx);
+                self.perform_after_typing(command, ctx);
                 self.study.follow(&self.document.scene);
             }
         }
         self.play(ctx);
         self.canvas.interact(ui, &mut self.document, &mut self.study, self.settings.snap);
+    }
+
+    /// A half-typed coordinate takes effect when its field is left, later in this frame.
+    fn perform_after_typing(&mut self, command: Command, ctx: &Context) {
+        if self.panels.has_draft() {
+            ctx.memory_mut(|memory| memory.stop_text_input());
+            self.pending.push(command);
+        } else {
+            self.perform(command, ctx);
+        }
     }
 
     fn play(&mut self, ctx: &Context) {

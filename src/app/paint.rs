@@ -21,6 +21,21 @@ pub fn paint(painter: &Painter, drawing: &Drawing, origin: Pos2, zoom: f32) {
     let mut shapes = Vec::with_capacity(drawing.primitives.len());
     for primitive in &drawing.primitives {
         match primitive {
+            Primitive::Triangles(triangles) => {
+                let vertices = triangles.iter().flat_map(|triangle| {
+                    let color = colour(triangle.colour);
+                    triangle.corners.map(|corner| egui::epaint::Vertex {
+                        pos: place(&corner),
+                        uv: egui::epaint::WHITE_UV,
+                        color,
+                    })
+                });
+                shapes.push(Shape::mesh(Mesh {
+                    vertices: vertices.collect(),
+                    indices: (0..3 * triangles.len() as u32).collect(),
+                    ..Mesh::default()
+                }));
+            }
             Primitive::Fill { points, colour: ink } => {
                 shapes.push(fill(points.iter().map(place).collect(), colour(*ink)))
             }

@@ -2,7 +2,7 @@
 
 use super::document::{Document, Origin};
 use crate::Scene;
-use crate::model::{Numbers, Problem, Shape};
+use crate::model::{Knob, Numbers, Problem, Shape};
 use crate::scene::built_in::{self, Opens};
 use crate::walkthrough::{Cursor, Figure, Phase, Role, Snapshot, Step, Table, Walkthrough};
 
@@ -10,6 +10,7 @@ pub struct Study {
     scene: Scene,
     /// As they are edited, even when they make no sense.
     pub shapes: Vec<Shape>,
+    pub knobs: Vec<Knob>,
     pub walkthrough: Result<Walkthrough, Problem>,
     cursor: Cursor,
     /// Missing while there is a problem, or nothing to clip.
@@ -39,6 +40,8 @@ impl Current {
         let run = &walkthrough.subjects.get(cursor.subject)?.run;
         let phases = run.phases();
         let index = cursor.step(&phases);
+        let reference =
+            walkthrough.reference.iter().filter(|_| walkthrough.subjects[cursor.subject].is_answer);
         let with_figure = |snapshot: Snapshot| {
             let figure = walkthrough.snapshot_figure(&snapshot);
             (snapshot, figure)
@@ -46,7 +49,12 @@ impl Current {
         Some(Self {
             subject: cursor.subject,
             phases,
-            tables: run.tables().into_iter().filter(|table| !table.rows.is_empty()).collect(),
+            tables: run
+                .tables()
+                .into_iter()
+                .filter(|table| !table.rows.is_empty())
+                .chain(reference.cloned().map(Table::for_reference))
+                .collect(),
             snapshots: run.snapshots().into_iter().map(with_figure).collect(),
             index,
             step: run.step(index),
@@ -76,9 +84,14 @@ impl Study {
         let current = walkthrough.as_ref().ok().and_then(|walkthrough| Current::new(walkthrough, cursor));
         let figure = match (&walkthrough, &current) {
             (Ok(walkthrough), Some(current)) => walkthrough.figure(current.subject, &current.step),
-            _ => Figure::of_shapes(&shapes, scene.0.conventions.y_axis),
+            _ => scene
+                .0
+                .lesson
+                .sketch()
+                .unwrap_or_else(|| Figure::of_shapes(&shapes, scene.0.conventions.y_axis)),
         };
-        let mut study = Self { scene: scene.clone(), shapes, walkthrough, cursor, current, figure };
+        let knobs = scene.0.lesson.clone().knobs().into_iter().map(Knob::copied).collect();
+        let mut study = Self { scene: scene.clone(), shapes, knobs, walkthrough, cursor, current, figure };
         if let Err(Problem { at: Some(at), .. }) = &study.walkthrough {
             study.figure.marks.dot(at, Role::Fault);
         }
@@ -126,13 +139,23 @@ impl Study {
     pub fn go_to_shape(&mut self, shape: usize) {
         let current = self.current_shape();
         self.go(|cursor, walkthrough| {
-            let subject = walkthrough.subjects.iter().position(|subject| subject.shape == shape);
+            let subject = walkthrough.subjects.iter().position(|subject| subject.shape == Some(shape));
             subject.filter(|_| current != Some(shape)).map_or(cursor, |subject| cursor.with_subject(subject))
         });
     }
 
+    pub fn go_to_title(&mut self, title: &str) {
+        self.go(|cursor, walkthrough| {
+            walkthrough
+                .subjects
+                .iter()
+                .position(|subject| subject.title == title)
+                .map_or(cursor, |subject| cursor.with_subject(subject))
+        });
+    }
+
     pub fn current_shape(&self) -> Option<usize> {
-        Some(self.walkthrough.as_ref().ok()?.subjects[self.current.as_ref()?.subject].shape)
+        self.walkthrough.as_ref().ok()?.subjects[self.current.as_ref()?.subject].shape
     }
 
     /// The figure for another step of the current subject.

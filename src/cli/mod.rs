@@ -85,7 +85,10 @@ fn open_window(source: Option<&Path>) -> Result<(), Error> {
 /// A file comes before a built-in scene of the same name.
 fn load(source: &Path) -> Result<Scene, Error> {
     if source == "-" {
-        return Scene::from_bytes(&files::read_all(io::stdin().lock(), "standard input")?, "standard input");
+        return Scene::from_bytes(
+            &files::read_all(io::stdin().lock(), "standard input", files::SCENE_MEGABYTES)?,
+            "standard input",
+        );
     }
     let name = source.to_string_lossy();
     match Scene::built_in(&name) {

@@ -10,6 +10,17 @@ pub fn height(figure: &Figure, size: Vec2, look: &Look) -> f32 {
     figure.aside.as_ref().map_or(0.0, |aside| (aside.height() * look.scale).min(size.y * 0.45))
 }
 
+/// The room on a screen that is left for the figure. The other views of a figure in space stand
+/// beside it, where they take the least from it.
+pub fn room_for(figure: &Figure, is_in_space: bool, size: Vec2, look: &Look) -> Vec2 {
+    match &figure.aside {
+        Some(Aside::Figures(figures)) if is_in_space && figures.len() <= 3 && size.x > size.y => {
+            size.with_x(size.x - (size.x * 0.3).min(size.y * 0.6))
+        }
+        _ => size.with_y(size.y - height(figure, size, look)),
+    }
+}
+
 pub fn diagram_view(height: f32, size: Vec2) -> View {
     let scale = f64::from(size.y / height);
     View {
@@ -31,34 +42,35 @@ pub fn draw_aside(aside: &Aside, size: Vec2, look: &Look) -> Drawing {
         Aside::Chart(chart) => draw_chart(chart, size, look),
         Aside::Figures(figures) => side_by_side(figures, size, look),
     };
-    drawing.line(Vec2::ZERO, size.with_y(0.0), Pen::solid(look.scale.min(1.0), look.palette.rule));
+    let edge = if size.y > size.x { size.with_x(0.0) } else { size.with_y(0.0) };
+    drawing.line(Vec2::ZERO, edge, Pen::solid(look.scale.min(1.0), look.palette.rule));
     drawing
 }
 
+/// In a row, or in a column if the room is tall.
 fn side_by_side(figures: &[(String, Figure)], size: Vec2, look: &Look) -> Drawing {
     let mut drawing = Drawing::new(size);
-    let (width, caption_height) = (size.x / figures.len() as f32, 24.0 * look.scale);
+    let along = if size.y > size.x { Vec2::Y } else { Vec2::X };
+    let across = size * (Vec2::ONE - along);
+    let (stride, caption_height) = (size * along / figures.len() as f32, 24.0 * look.scale);
+    let cell = stride + across;
     for (index, (caption, figure)) in figures.iter().enumerate() {
-        let left = width * index as f32;
+        let corner = stride * index as f32;
         let picture = draw_fitted(
             figure,
-            Vec2::new(width, size.y - caption_height).max(Vec2::ONE),
+            (cell - Vec2::Y * caption_height).max(Vec2::ONE),
             &Look { scale: look.scale * 0.82, ..*look },
         );
-        drawing.place(picture, Vec2::new(left, caption_height));
-        let font = Face::Regular.at(13.0 * look.scale).fitting(caption, width - 8.0);
+        drawing.place(picture, corner + Vec2::Y * caption_height);
+        let font = Face::Regular.at(13.0 * look.scale).fitting(caption, cell.x - 8.0);
         drawing.centred_text(
-            Vec2::new(left + width / 2.0, caption_height * 0.55),
+            corner + Vec2::new(cell.x / 2.0, caption_height * 0.55),
             caption,
             font,
             look.palette.ink,
         );
         if index > 0 {
-            drawing.line(
-                Vec2::new(left, 0.0),
-                Vec2::new(left, size.y),
-                Pen::solid(look.scale.min(1.0), look.palette.rule),
-            );
+            drawing.line(corner, corner + across, Pen::solid(look.scale.min(1.0), look.palette.rule));
         }
     }
     drawing

@@ -8,12 +8,15 @@ mod grid;
 mod labels;
 mod layout;
 mod lettering;
+mod occlusion;
 mod palette;
+pub mod space;
 mod view;
 
 pub use font::{Face, Font};
 pub use layout::{Look, draw, draw_fitted, draw_glow};
 pub use palette::{Colour, Palette};
+pub use space::{Viewpoint, flatten};
 pub use view::View;
 
 use glam::Vec2;
@@ -34,6 +37,8 @@ impl Pen {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Primitive {
+    /// A mesh, which may have very many.
+    Triangles(Vec<Triangle>),
     /// Filled by the even-odd rule.
     Fill {
         points: Vec<Vec2>,
@@ -56,6 +61,26 @@ pub enum Primitive {
         font: Font,
         colour: Colour,
     },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Triangle {
+    pub corners: [Vec2; 3],
+    pub colour: Colour,
+}
+
+impl Triangle {
+    /// As fills. A hairline round each opaque one closes the seams that smoothing would leave.
+    pub fn plain(triangles: &[Self]) -> impl Iterator<Item = Primitive> {
+        triangles.iter().flat_map(|&Self { corners, colour }| {
+            let seam = (colour.alpha == u8::MAX).then(|| Primitive::Stroke {
+                points: corners.into(),
+                closed: true,
+                pen: Pen::solid(0.4, colour),
+            });
+            [Primitive::Fill { points: corners.into(), colour }].into_iter().chain(seam)
+        })
+    }
 }
 
 /// Back to front, with y down from the top left corner. Nothing needs clipping to `size`.
@@ -101,6 +126,10 @@ impl Drawing {
                 Primitive::Fill { points, .. } | Primitive::Stroke { points, .. } => {
                     points.iter_mut().for_each(|point| *point += offset);
                 }
+                Primitive::Triangles(triangles) => triangles
+                    .iter_mut()
+                    .flat_map(|triangle| &mut triangle.corners)
+                    .for_each(|corner| *corner += offset),
                 Primitive::Disc { centre: at, .. } | Primitive::Text { at, .. } => *at += offset,
             }
             primitive

@@ -19,6 +19,14 @@ impl Colour {
         Self { alpha: (f32::from(self.alpha) * opacity).round() as u8, ..self }
     }
 
+    /// A `share` of the way to `other`.
+    pub fn towards(self, other: Self, share: f32) -> Self {
+        let mix = |channel: usize| {
+            (f32::from(self.rgb[channel]) * (1.0 - share) + f32::from(other.rgb[channel]) * share) as u8
+        };
+        Self { rgb: [0, 1, 2].map(mix), ..self }
+    }
+
     pub fn opacity(self) -> f32 {
         f32::from(self.alpha) / 255.0
     }

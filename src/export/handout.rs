@@ -4,7 +4,7 @@ use glam::Vec2;
 
 use super::{Options, Tables, Warnings, picture};
 use crate::drawing::columns::{self, Need};
-use crate::drawing::{Drawing, Face, Look, draw_fitted};
+use crate::drawing::{Drawing, Face, Look, Viewpoint, draw_fitted, flatten};
 use crate::model::{Numbers, Shape, ShapeKind};
 use crate::walkthrough::{Column, Figure, Row, Run, Subject, Table, Text, Value, Walkthrough};
 use crate::{Error, Scene};
@@ -210,9 +210,9 @@ impl Composer<'_> {
                 blocks.push(self.answer(&*subject.run));
             }
         } else {
-            for subject @ Subject { shape, run } in &walkthrough.subjects {
+            for subject @ Subject { title, run, .. } in &walkthrough.subjects {
                 if walkthrough.subjects.len() > 1 {
-                    blocks.push(Block::Subheading(walkthrough.shapes[*shape].title()));
+                    blocks.push(Block::Subheading(title.clone()));
                     if self.has_lone_figures() {
                         blocks.push(Block::Figure(self.drawn(&self.walkthrough.lone_figure(subject), 180.0)));
                     }
@@ -259,6 +259,8 @@ impl Composer<'_> {
     }
 
     fn drawn(&self, figure: &Figure, tallest: f32) -> Drawing {
+        let flat = flatten(figure, &Viewpoint::default());
+        let (figure, tallest) = flat.as_ref().map_or((figure, tallest), |flat| (flat, tallest.max(240.0)));
         let (width, extent) = (self.options.paper.text_width(), figure.bounds.size());
         let height = (width * (extent.y / extent.x) as f32 + 40.0).max(150.0).min(tallest)
             + figure.aside.as_ref().map_or(0.0, |aside| aside.height() * PRINT_SCALE);
@@ -267,12 +269,12 @@ impl Composer<'_> {
 
     /// In a long key, each of a few subjects gets a figure to itself. Points do better together.
     fn has_lone_figures(&self) -> bool {
-        let Walkthrough { subjects, shapes, .. } = self.walkthrough;
+        let Walkthrough { subjects, .. } = self.walkthrough;
         let is_long_key =
             !self.options.blank && self.options.tables == Tables::Long && self.options.format.is_paged();
         is_long_key
             && (2..=30).contains(&subjects.len())
-            && subjects.iter().all(|subject| shapes[subject.shape].kind != ShapeKind::Point)
+            && subjects.iter().all(|subject| subject.kind != ShapeKind::Point && subject.is_answer)
     }
 
     fn strip(&self, run: &dyn Run) -> Option<Block> {

@@ -93,7 +93,7 @@ fn stepper(exercise: &Exercise, palette: Palette) -> Result<String, Error> {
     exercise.check_step_count()?;
     let walkthrough = &exercise.walkthrough;
     let (mut frames, mut tables, mut first) = (String::new(), String::new(), 0);
-    for (index, Subject { run, shape }) in walkthrough.subjects.iter().enumerate() {
+    for (index, Subject { run, title, .. }) in walkthrough.subjects.iter().enumerate() {
         for step in (0..run.step_count()).map(|number| run.step(number)) {
             let figure =
                 draw_fitted(&walkthrough.figure(index, &step), FIGURE_SIZE, &Look::new(palette, 1.0));
@@ -103,10 +103,12 @@ fn stepper(exercise: &Exercise, palette: Palette) -> Result<String, Error> {
                 step.line
             );
         }
-        tables += &format!(
-            "<div data-subject=\"{index}\">\n<h3>{}</h3>\n",
-            escape(walkthrough.shapes[*shape].title())
-        );
+        let code: String = walkthrough
+            .pseudocode_of(index)
+            .iter()
+            .map(|line| format!("<li>{}</li>", escape(*line)))
+            .collect();
+        tables += &format!("<div data-subject=\"{index}\">\n<ol>{code}</ol>\n<h3>{}</h3>\n", escape(title));
         for worked in run.tables().iter().filter(|worked| !worked.rows.is_empty()) {
             let grid = Grid::filled(worked, walkthrough.conventions.numbers);
             tables += &table(&grid, |row| format!(" data-step=\"{}\"", first + worked.rows[row].step));
@@ -114,15 +116,13 @@ fn stepper(exercise: &Exercise, palette: Palette) -> Result<String, Error> {
         tables += "</div>\n";
         first += run.step_count();
     }
-    let code: String =
-        walkthrough.pseudocode.iter().map(|line| format!("<li>{}</li>", escape(line))).collect();
     Ok(format!(
         "<div class=\"stepper\" hidden>\n<div>\n<figure></figure>\n<nav>\
          <button data-by=\"-Infinity\">First</button><button data-by=\"-1\">Back</button>\
          <button data-by=\"1\">Next</button><button data-by=\"Infinity\">Last</button>\
          <input type=\"range\" aria-label=\"Step\" min=\"0\" max=\"{}\"><output></output></nav>\n\
          <div class=\"words\" aria-live=\"polite\"></div>\n</div>\n\
-         <aside>\n<ol>{code}</ol>\n{tables}</aside>\n{frames}</div>\n",
+         <aside>\n{tables}</aside>\n{frames}</div>\n",
         first - 1
     ))
 }

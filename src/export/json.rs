@@ -33,9 +33,10 @@ pub fn document(handout: &Handout) -> Vec<u8> {
 
 fn object(exercise: &Exercise, blank: bool) -> SceneObject<'_> {
     let walkthrough = &exercise.walkthrough;
-    let mut subjects: Vec<_> = walkthrough.subjects.iter().filter(|_| !blank).collect();
+    let mut subjects: Vec<_> =
+        walkthrough.subjects.iter().filter(|subject| subject.is_answer && !blank).collect();
     // Points, then segments, then polygons, in whatever order the lesson takes them.
-    subjects.sort_by_key(|subject| walkthrough.shapes[subject.shape].kind as u8);
+    subjects.sort_by_key(|subject| subject.kind as u8);
     let tables = exercise.grids().map(|(title, grid)| TableObject {
         title,
         columns: grid.headings().collect(),

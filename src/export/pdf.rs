@@ -15,7 +15,7 @@ use krilla::text::{Font, TextDirection};
 
 use super::{Handout, Warnings};
 use crate::Error;
-use crate::drawing::{Colour, Drawing, Face, Pen, Primitive};
+use crate::drawing::{Colour, Drawing, Face, Pen, Primitive, Triangle};
 
 static FONTS: LazyLock<[Font; 3]> =
     LazyLock::new(|| Face::ALL.map(|face| Font::new(face.data().into(), 0).expect("a built-in font")));
@@ -45,6 +45,9 @@ pub fn document(
 
 fn paint(surface: &mut Surface, primitive: &Primitive) {
     let (fill, stroke) = match primitive {
+        Primitive::Triangles(triangles) => {
+            return Triangle::plain(triangles).for_each(|part| paint(surface, &part));
+        }
         Primitive::Stroke { pen, .. } => (None, Some(stroke(*pen))),
         Primitive::Fill { colour, .. } | Primitive::Disc { colour, .. } => {
             (Some(fill(*colour, FillRule::EvenOdd)), None)
@@ -54,6 +57,7 @@ fn paint(surface: &mut Surface, primitive: &Primitive) {
     surface.set_fill(fill);
     surface.set_stroke(stroke);
     let path = match primitive {
+        Primitive::Triangles(_) => None,
         Primitive::Fill { points, .. } => polyline(points, true),
         Primitive::Stroke { points, closed, .. } => polyline(points, *closed),
         Primitive::Disc { centre, radius, .. } => circle(*centre, *radius),

@@ -37,11 +37,10 @@ pub fn of(handout: &Handout) -> Result<Vec<Drawing>, Error> {
             let count = subject.run.step_count();
             for number in 0..count {
                 let step = subject.run.step(number);
-                let place =
-                    format!("{}, step {} of {count}", walkthrough.shapes[subject.shape].title(), number + 1);
+                let place = format!("{}, step {} of {count}", subject.title, number + 1);
                 let mut slide =
                     Slide::new(&exercise.heading, &place, &walkthrough.figure(index, &step), &look);
-                slide.pseudocode(&walkthrough.pseudocode, step.line);
+                slide.pseudocode(&walkthrough.pseudocode_of(index), step.line);
                 let latest = |table: &Table| {
                     table.rows.iter().map(|row| row.step).filter(|&step| step <= number).max()
                 };
@@ -143,12 +142,12 @@ impl Slide {
         if is_current { self.palette.active } else { self.palette.ink }
     }
 
-    fn pseudocode(&mut self, lines: &[String], current: usize) {
+    fn pseudocode(&mut self, lines: &[&str], current: usize) {
         for (index, line) in lines.iter().enumerate() {
             let colour = self.band(18.0, index == current);
             self.page.text(
                 Vec2::new(SIDE_LEFT + Grid::PADDING, self.y + 13.5),
-                line,
+                *line,
                 Face::Mono.at(13.0),
                 colour,
             );

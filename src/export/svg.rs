@@ -3,7 +3,7 @@
 use glam::Vec2;
 use quick_xml::escape::escape;
 
-use crate::drawing::{Colour, Drawing, Face, Primitive};
+use crate::drawing::{Colour, Drawing, Face, Primitive, Triangle};
 
 pub fn document(drawing: &Drawing) -> String {
     format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{}", element(drawing))
@@ -39,6 +39,9 @@ fn list(points: &[Vec2]) -> String {
 
 fn primitive(primitive: &Primitive) -> String {
     match primitive {
+        Primitive::Triangles(triangles) => {
+            Triangle::plain(triangles).map(|part| self::primitive(&part)).collect::<Vec<_>>().join("\n")
+        }
         Primitive::Fill { points, colour } => {
             format!("<polygon points=\"{}\" {}/>", list(points), paint("fill", *colour))
         }

@@ -6,7 +6,7 @@ use super::handout::{Block, Grid, Handout};
 use super::pages::FORM_ROW_HEIGHT;
 use super::svg::short;
 use super::{Paper, Warnings};
-use crate::drawing::{Colour, Face, Primitive};
+use crate::drawing::{Colour, Face, Primitive, Triangle};
 use crate::walkthrough::{Span, Text};
 
 const HELPERS: &str = include_str!("../../assets/handout.typ");
@@ -103,6 +103,9 @@ fn list(points: &[Vec2]) -> String {
 
 fn primitive(primitive: &Primitive) -> String {
     match primitive {
+        Primitive::Triangles(triangles) => {
+            Triangle::plain(triangles).map(|part| self::primitive(&part)).collect::<Vec<_>>().join("\n  ")
+        }
         Primitive::Fill { points, colour } => {
             format!("trace(fill: {}, closed: true, {})", paint(*colour), list(points))
         }

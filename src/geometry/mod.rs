@@ -7,6 +7,7 @@ mod point;
 pub mod polygon;
 mod rect;
 mod scalar;
+mod space;
 
 pub use boundary::{AxisBoundary, Boundary, Crossing, HalfPlane, Keep, Tolerant};
 pub use counted::{Counted, Operations};
@@ -14,3 +15,4 @@ pub use exact::Exact;
 pub use point::{Axis, Point, Segment};
 pub use rect::Rect;
 pub use scalar::Scalar;
+pub use space::{Plane, Vector};

@@ -17,6 +17,9 @@ pub trait Controls {
     /// Shows a slider over `stops` places, and returns the one that it is moved to, if any.
     fn slide(&mut self, title: &str, shown: &str, current: usize, stops: usize) -> Option<usize>;
 
+    /// A menu of things to do. Returns the one chosen, if any.
+    fn menu(&mut self, title: &str, items: &[&str]) -> Option<usize>;
+
     fn text(&mut self, title: &str, text: &mut String);
 }
 

@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::named::Named;
-use super::words::{equation, substituted};
+use super::words::{equation, over_root, root, substituted};
 use super::{Controls, Teach};
 use crate::algorithms::containment::Location;
 use crate::geometry::{self, Boundary, Exact, Point, Scalar};
@@ -137,34 +137,12 @@ impl Side {
         }
     }
 
-    /// `√2`, or `5` where the root is rational.
     fn length(&self, half: &geometry::HalfPlane) -> String {
-        let square = half.inward.dot(&half.inward);
-        match square.square_root() {
-            Some(root) => self.numbers.operand(&root),
-            None if square.is_integer() => format!("√{square}"),
-            None => format!("√({})", self.numbers.operand(&square)),
-        }
+        root(&half.inward.dot(&half.inward), self.numbers)
     }
 
-    /// `−3/√2 ≈ −2.12`
     fn distance(&self, half: &geometry::HalfPlane) -> Value {
-        let (f, square) = (half.distance(&self.point.at), half.inward.dot(&half.inward));
-        match square.square_root() {
-            Some(root) => Value::Number(f / root),
-            None if f.is_zero() => Value::Number(f),
-            None => {
-                let decimal = Exact::from_f64(f.to_f64() / square.to_f64().sqrt())
-                    .rounded(self.numbers.places().unwrap_or(2).min(12));
-                format!(
-                    "{} / {} ≈ {}",
-                    self.numbers.operand(&f),
-                    self.length(half),
-                    decimal.replace('-', "−")
-                )
-                .into()
-            }
-        }
+        over_root(&half.distance(&self.point.at), &half.inward.dot(&half.inward), self.numbers)
     }
 
     fn doubled(&self) -> geometry::HalfPlane {

@@ -12,6 +12,8 @@ mod polygons;
 mod raster;
 mod regions;
 mod round_off;
+mod solid;
+mod space;
 mod words;
 
 pub use controls::{Choice, Controls};
@@ -19,22 +21,64 @@ pub use words::{capitalised, counted, listed};
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Conventions, Problem, Shape, ShapeKind};
-use crate::walkthrough::Walkthrough;
+use glam::DVec3;
+
+use crate::geometry::Exact;
+use crate::model::{Conventions, Knob, MeshFile, Place, Problem, Shape, ShapeKind};
+use crate::walkthrough::{Figure, Walkthrough};
 
 /// What the window and the exporters ask of a lesson.
 pub trait Teach {
     /// The name of the algorithm or method.
     fn method(&self) -> &'static str;
 
-    /// Everything that can be dragged.
-    fn shapes(&self) -> Vec<Shape>;
+    /// Everything that can be dragged in the plane.
+    fn shapes(&self) -> Vec<Shape> {
+        Vec::new()
+    }
 
     /// Takes back what `shapes` gave, edited. `self` is still as it was before the edit.
-    fn set_shapes(&mut self, shapes: &[Shape]);
+    fn set_shapes(&mut self, _shapes: &[Shape]) {}
 
-    /// The kind of shape that a student may add.
-    fn addable(&self) -> Option<ShapeKind>;
+    /// The kind of shape that a student may draw.
+    fn addable(&self) -> Option<ShapeKind> {
+        None
+    }
+
+    /// Everything that can be dragged or typed in space.
+    fn knobs(&mut self) -> Vec<Knob<&mut Exact>> {
+        Vec::new()
+    }
+
+    /// Removes the item of a list that a knob belongs to.
+    fn remove(&mut self, _place: Place) {}
+
+    /// Drops the repeated vertices of what is not among `shapes`.
+    fn tidy(&mut self) {}
+
+    /// What to draw of a scene in space while it makes no sense.
+    fn sketch(&self) -> Option<Figure> {
+        None
+    }
+
+    fn mesh_files(&mut self) -> Vec<&mut MeshFile> {
+        Vec::new()
+    }
+
+    /// Takes a mesh into view, if the lesson has any, and returns its subject's title.
+    fn add_mesh(&mut self, _file: &MeshFile) -> Option<String> {
+        None
+    }
+
+    /// Picks what a line of sight meets, and returns its subject's title.
+    fn pick(&mut self, _from: DVec3, _direction: DVec3) -> Option<String> {
+        None
+    }
+
+    /// Whether [`Lesson::lifted`] makes sense of it.
+    fn can_be_lifted(&self) -> bool {
+        false
+    }
 
     /// Offers the lesson's settings, such as its algorithm.
     fn controls(&mut self, _controls: &mut dyn Controls) {}
@@ -52,6 +96,7 @@ macro_rules! lessons {
     ($($module:ident::$name:ident),* $(,)?) => {
         /// The variants' names are those of the scene format.
         #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        #[expect(clippy::large_enum_variant, reason = "a scene holds just one")]
         pub enum Lesson {
             $($name($module::$name)),*
         }
@@ -87,6 +132,12 @@ lessons![
     inside::Convexity,
     inside::Containment,
     inside::Splitting,
+    space::Homogeneous,
+    space::OnePlane,
+    space::Frustum,
+    space::ClipSpace,
+    space::WhenToClip,
+    solid::Solid,
 ];
 
 impl Lesson {
@@ -96,10 +147,26 @@ impl Lesson {
         self.set_shapes(&shapes);
     }
 
+    /// Changes one value of a knob, unless a saved scene could not hold the result.
+    pub fn turn(&mut self, knob: usize, index: usize, change: impl FnOnce(&Exact) -> Exact) {
+        if let Some((_, value)) = self.knobs().get_mut(knob).and_then(|knob| knob.values.get_mut(index)) {
+            let changed = change(value);
+            if changed.is_within_limits() {
+                **value = changed;
+            }
+        }
+    }
+
+    /// The same segments or polygons in three dimensions, before a camera that sees them as they are.
+    pub fn lifted(&self) -> Option<Self> {
+        space::Frustum::lifting(&self.shapes()).map(Self::Frustum)
+    }
+
     /// The lesson without repeated vertices, if it makes sense.
     pub fn checked(&self) -> Result<Self, Problem> {
         let mut lesson = self.clone();
         lesson.edit_shapes(|shapes| shapes.iter_mut().for_each(Shape::drop_repeats));
+        lesson.tidy();
         lesson.shapes().iter().try_for_each(Shape::check)?;
         lesson.check()?;
         Ok(lesson)

@@ -1,23 +1,56 @@
 //! Points with the names that the tables call them by.
 
-use crate::geometry::Point;
+use crate::geometry::{Point, Vector};
 use crate::model::{Name, Numbers, Shape};
 use crate::walkthrough::{Marks, Role, Value};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Named {
+pub struct Named<P = Point> {
     pub name: Name,
-    pub at: Point,
+    pub at: P,
     /// The scene's own points are never rounded.
     is_given: bool,
 }
 
-impl Named {
+impl<P> Named<P> {
+    /// What stands for the point in a formula: its name, or `letter` if that would read as a number.
+    pub fn symbol(&self, letter: &str) -> String {
+        let name = self.name.to_string();
+        if name.starts_with(char::is_alphabetic) { name } else { letter.to_owned() }
+    }
+
     /// A point that an algorithm has made.
-    pub fn new(name: Name, at: Point) -> Self {
+    pub fn new(name: Name, at: P) -> Self {
         Self { name, at, is_given: false }
     }
 
+    pub fn given(name: Name, at: P) -> Self {
+        Self { name, at, is_given: true }
+    }
+}
+
+impl<const D: usize> Named<Vector<D>> {
+    pub fn value(&self) -> Value {
+        Value::named(
+            &self.name,
+            if self.is_given { Value::given_tuple(&self.at) } else { Value::tuple(&self.at) },
+        )
+    }
+
+    pub fn spoken(&self, numbers: Numbers) -> String {
+        format!("{} {}", self.name, numbers.tuple(&self.at.0))
+    }
+
+    pub fn mark(&self, marks: &mut Marks, role: Role) {
+        marks.spot(&self.at, &self.name, None, role);
+    }
+
+    pub fn mark_with_coordinates(&self, marks: &mut Marks, numbers: Numbers, role: Role) {
+        marks.spot(&self.at, &self.name, Some(numbers.tuple(&self.at.0)), role);
+    }
+}
+
+impl Named {
     /// The shape's vertices. A rectangle's are its corners, W1 to W4.
     pub fn all(shape: &Shape) -> Vec<Self> {
         let outline = shape.outline();
@@ -62,17 +95,17 @@ impl Named {
     }
 }
 
-pub fn places<'a>(points: impl IntoIterator<Item = &'a Named>) -> Vec<Point> {
+pub fn places<'a, P: Clone + 'a>(points: impl IntoIterator<Item = &'a Named<P>>) -> Vec<P> {
     points.into_iter().map(|point| point.at.clone()).collect()
 }
 
-pub fn names<'a>(points: impl IntoIterator<Item = &'a Named>) -> Value {
+pub fn names<'a, P: Clone + 'a>(points: impl IntoIterator<Item = &'a Named<P>>) -> Value {
     let names: Vec<Name> = points.into_iter().map(|point| point.name.clone()).collect();
     if names.is_empty() { "nothing".into() } else { Value::Names(names) }
 }
 
 /// For a sentence: a long list loses its middle.
-pub fn spoken_names<'a>(points: impl IntoIterator<Item = &'a Named>) -> String {
+pub fn spoken_names<'a, P: Clone + 'a>(points: impl IntoIterator<Item = &'a Named<P>>) -> String {
     let mut names: Vec<String> = points.into_iter().map(|point| point.name.to_string()).collect();
     if names.len() > 14 {
         names.splice(8..names.len() - 3, ["…".to_owned()]);
@@ -81,7 +114,7 @@ pub fn spoken_names<'a>(points: impl IntoIterator<Item = &'a Named>) -> String {
 }
 
 /// `2 → 3`
-pub fn edge_name(from: &Named, to: &Named) -> String {
+pub fn edge_name<P>(from: &Named<P>, to: &Named<P>) -> String {
     format!("{} → {}", from.name, to.name)
 }
 

@@ -1,7 +1,8 @@
 //! Small helpers for sentences.
 
-use crate::geometry::{Boundary, Exact, HalfPlane, Point};
+use crate::geometry::{Boundary, Exact, HalfPlane, Plane, Point};
 use crate::model::Numbers;
+use crate::walkthrough::Value;
 
 pub fn capitalised(word: &str) -> String {
     let mut letters = word.chars();
@@ -43,9 +44,9 @@ fn coefficients(line: &HalfPlane) -> [Exact; 3] {
 }
 
 /// A sum of the non-zero coefficients, each written by `term` from its size and its place.
-fn sum(line: &HalfPlane, term: impl Fn(&Exact, usize) -> String) -> String {
+fn sum(coefficients: &[Exact], term: impl Fn(&Exact, usize) -> String) -> String {
     let mut text = String::new();
-    for (place, coefficient) in coefficients(line).iter().enumerate().filter(|(_, value)| !value.is_zero()) {
+    for (place, coefficient) in coefficients.iter().enumerate().filter(|(_, value)| !value.is_zero()) {
         text += match (text.is_empty(), coefficient.is_negative()) {
             (true, true) => "−",
             (true, false) => "",
@@ -59,7 +60,15 @@ fn sum(line: &HalfPlane, term: impl Fn(&Exact, usize) -> String) -> String {
 
 /// `x − y + 1`
 pub fn equation(line: &HalfPlane, numbers: Numbers) -> String {
-    sum(line, |size, place| match (numbers.operand(size), ["x", "y", ""][place]) {
+    linear(&coefficients(line), &["x", "y", ""], numbers)
+}
+
+pub fn plane_equation(plane: &Plane, numbers: Numbers) -> String {
+    linear(&plane.vector().0, &["x", "y", "z", ""], numbers)
+}
+
+fn linear(coefficients: &[Exact], letters: &[&str], numbers: Numbers) -> String {
+    sum(coefficients, |size, place| match (numbers.operand(size), letters[place]) {
         (size, "") => size,
         (size, letter) if size == "1" => letter.to_owned(),
         (size, letter) if size.contains('/') => format!("({size}){letter}"),
@@ -69,9 +78,32 @@ pub fn equation(line: &HalfPlane, numbers: Numbers) -> String {
 
 /// `1·2 − 1·(−3) + 1 = 6`
 pub fn substituted(line: &HalfPlane, point: &Point, numbers: Numbers) -> String {
-    let terms = sum(line, |size, place| match [&point.x, &point.y].get(place) {
+    let terms = sum(&coefficients(line), |size, place| match [&point.x, &point.y].get(place) {
         Some(value) => format!("{}·{}", numbers.operand(size), numbers.term(value)),
         None => numbers.operand(size),
     });
     format!("{terms} {}", numbers.equals(&line.distance(point)))
+}
+
+/// `√2`, or `5` where the root is rational.
+pub fn root(square: &Exact, numbers: Numbers) -> String {
+    match square.square_root() {
+        Some(root) => numbers.operand(&root),
+        None if square.is_integer() => format!("√{square}"),
+        None => format!("√({})", numbers.operand(square)),
+    }
+}
+
+/// `−3 / √2 ≈ −2.12`
+pub fn over_root(value: &Exact, square: &Exact, numbers: Numbers) -> Value {
+    match square.square_root() {
+        Some(root) => Value::Number(value / &root),
+        None if value.is_zero() => value.into(),
+        None => {
+            let decimal = Exact::from_f64(value.to_f64() / square.to_f64().sqrt())
+                .rounded(numbers.places().unwrap_or(2).min(12));
+            format!("{} / {} ≈ {}", numbers.operand(value), root(square, numbers), decimal.replace('-', "−"))
+                .into()
+        }
+    }
 }

@@ -31,8 +31,8 @@ pub struct Conventions {
 impl Default for Conventions {
     fn default() -> Self {
         Self {
-            outcode_bits: SideOrder::BITS,
-            boundary_order: SideOrder::BOUNDARIES,
+            outcode_bits: SideOrder(SideOrder::BITS.into()),
+            boundary_order: SideOrder(SideOrder::BOUNDARIES.into()),
             cut_first: CutFirst::default(),
             first_edge: FirstEdge::default(),
             new_names: NewNames::default(),
@@ -48,6 +48,9 @@ impl Default for Conventions {
 pub enum Convention {
     OutcodeBits,
     BoundaryOrder,
+    /// The same two, in three dimensions.
+    WallBits,
+    WallOrder,
     CutFirst,
     FirstEdge,
     NewNames,
@@ -74,6 +77,12 @@ impl Conventions {
         match convention {
             Convention::OutcodeBits => return format!("outcodes read {}", self.outcode_bits),
             Convention::BoundaryOrder => return format!("boundaries go {}", self.boundary_order),
+            Convention::WallBits => {
+                return format!("outcodes read {}", self.outcode_bits.walls(true).map(Wall::name).join(", "));
+            }
+            Convention::WallOrder => {
+                return format!("planes go {}", self.boundary_order.walls(false).map(Wall::name).join(", "));
+            }
             Convention::CutFirst => match self.cut_first {
                 CutFirst::Boundary => "cut at the first boundary that either end is outside",
                 CutFirst::FirstEndpoint => "cut the first end until it is inside",
@@ -124,59 +133,114 @@ impl Side {
     }
 }
 
-/// The four sides, each once.
+/// A side of a view volume.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(try_from = "Vec<Side>", into = "Vec<Side>")]
-pub struct SideOrder([Side; 4]);
+pub enum Wall {
+    Left,
+    Right,
+    Bottom,
+    Top,
+    Near,
+    Far,
+}
+
+impl Wall {
+    pub const ALL: [Self; 6] = [Self::Left, Self::Right, Self::Bottom, Self::Top, Self::Near, Self::Far];
+
+    pub fn name(self) -> &'static str {
+        ["left", "right", "bottom", "top", "near", "far"][self as usize]
+    }
+
+    fn side(self) -> Option<Side> {
+        [Side::Left, Side::Right, Side::Bottom, Side::Top].get(self as usize).copied()
+    }
+}
+
+/// The four sides, each once, and for three dimensions perhaps near and far as well.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "Vec<Wall>", into = "Vec<Wall>")]
+pub struct SideOrder(Vec<Wall>);
 
 impl SideOrder {
-    const BITS: Self = Self([Side::Top, Side::Bottom, Side::Right, Side::Left]);
-    const BOUNDARIES: Self = Self([Side::Left, Side::Right, Side::Bottom, Side::Top]);
+    const BITS: [Wall; 4] = [Wall::Top, Wall::Bottom, Wall::Right, Wall::Left];
+    const BOUNDARIES: [Wall; 4] = [Wall::Left, Wall::Right, Wall::Bottom, Wall::Top];
 
-    pub fn sides(self) -> [Side; 4] {
-        self.0
+    pub fn sides(&self) -> [Side; 4] {
+        let mut sides = self.0.iter().filter_map(|wall| wall.side());
+        [(); 4].map(|()| sides.next().expect("every side is listed"))
     }
 
-    /// Moves `side` to `place`, and what stood there to where `side` was.
-    pub fn put(&mut self, side: Side, place: usize) {
-        let from = self.place_of(side);
-        self.0.swap(from, place);
+    /// Unless the scene places them, far and near lead the bits, and near and far end the boundaries.
+    pub fn walls(&self, for_bits: bool) -> [Wall; 6] {
+        self.0.clone().try_into().unwrap_or_else(|sides: Vec<Wall>| {
+            let all = if for_bits {
+                [&[Wall::Far, Wall::Near], &sides[..]]
+            } else {
+                [&sides[..], &[Wall::Near, Wall::Far]]
+            };
+            all.concat().try_into().expect("four sides and two more")
+        })
     }
 
-    pub fn place_of(self, side: Side) -> usize {
-        self.0.iter().position(|&other| other == side).expect("every side is listed")
+    /// The order with two of `walls`, which are its own, exchanged.
+    pub fn exchanged(walls: &[Wall], a: Wall, b: Wall) -> Self {
+        Self(
+            walls
+                .iter()
+                .map(|&wall| {
+                    if wall == a {
+                        b
+                    } else if wall == b {
+                        a
+                    } else {
+                        wall
+                    }
+                })
+                .collect(),
+        )
+    }
+
+    pub fn listed(&self) -> &[Wall] {
+        &self.0
+    }
+
+    pub fn place_of(&self, side: Side) -> usize {
+        self.sides().iter().position(|&other| other == side).expect("every side is listed")
     }
 
     fn is_usual_for_bits(&self) -> bool {
-        *self == Self::BITS
+        self.0 == Self::BITS
     }
 
     fn is_usual_for_boundaries(&self) -> bool {
-        *self == Self::BOUNDARIES
+        self.0 == Self::BOUNDARIES
     }
 }
 
-impl TryFrom<Vec<Side>> for SideOrder {
+impl TryFrom<Vec<Wall>> for SideOrder {
     type Error = String;
 
-    fn try_from(sides: Vec<Side>) -> Result<Self, String> {
-        let hint = "List Left, Right, Bottom and Top once each, in any order.";
-        if let Some(missing) = Self::BOUNDARIES.0.iter().find(|side| !sides.contains(side)) {
-            return Err(format!("this order leaves out {missing:?}\n{hint}"));
+    fn try_from(walls: Vec<Wall>) -> Result<Self, String> {
+        let hint =
+            "List Left, Right, Bottom and Top once each, in any order; for 3D you may add both Near and Far.";
+        let wanted = &Wall::ALL[..if walls.iter().all(|wall| wall.side().is_some()) { 4 } else { 6 }];
+        match wanted.iter().find(|wall| !walls.contains(wall)) {
+            Some(missing) => Err(format!("this order leaves out {missing:?}\n{hint}")),
+            None if walls.len() > wanted.len() => Err(format!("this order lists a side twice\n{hint}")),
+            None => Ok(Self(walls)),
         }
-        sides.try_into().map(Self).map_err(|_| format!("this order lists a side twice\n{hint}"))
     }
 }
 
-impl From<SideOrder> for Vec<Side> {
+impl From<SideOrder> for Vec<Wall> {
     fn from(order: SideOrder) -> Self {
-        order.0.to_vec()
+        order.0
     }
 }
 
 impl std::fmt::Display for SideOrder {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str(&self.0.map(Side::name).join(", "))
+        f.write_str(&self.sides().map(Side::name).join(", "))
     }
 }
 

@@ -104,6 +104,8 @@ impl Shape {
     pub fn split_edge(&mut self, edge: usize, at: Option<Point>) {
         let (start, end) = (&self.vertices[edge].at, &self.vertices[(edge + 1) % self.vertices.len()].at);
         let at = at.unwrap_or_else(|| start.midpoint(end));
+        // Halving lengthens a number, and a saved scene holds only so many digits.
+        let at = if at.x.is_within_limits() && at.y.is_within_limits() { at } else { start.clone() };
         self.vertices.insert(edge + 1, at.into());
     }
 

@@ -2,13 +2,17 @@
 
 mod conventions;
 pub mod edit;
+mod knob;
+mod mesh;
 mod problem;
 mod shape;
 mod spelling;
 mod vertex;
 mod window;
 
-pub use conventions::{Convention, Conventions, NewNames, Normals, Numbers, Side, SideOrder, YAxis};
+pub use conventions::{Convention, Conventions, NewNames, Normals, Numbers, Side, SideOrder, Wall, YAxis};
+pub use knob::{Handle, Knob, Spot};
+pub use mesh::{Mesh, MeshFile, MeshSource};
 pub use problem::{Place, Problem};
 pub use shape::{Shape, ShapeKind};
 pub use vertex::{Name, Namer, Vertex};

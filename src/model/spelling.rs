@@ -2,14 +2,13 @@
 //!
 //! In an error message, what follows the first line break is the hint.
 
-use std::fmt;
-
 use ron::value::RawValue;
 use serde::de::{self, Deserializer, SeqAccess, Visitor};
+use serde::ser::SerializeTuple;
 use serde::{Deserialize, Serialize, Serializer};
 
-use super::{Name, Vertex};
-use crate::geometry::{Exact, Point};
+use super::{Name, Spot, Vertex};
+use crate::geometry::{Exact, Point, Vector};
 
 /// Longer decimals go in quotes, so that other RON readers do not round them.
 const MAX_BARE_LENGTH: usize = 15;
@@ -58,59 +57,86 @@ impl Serialize for Point {
 
 impl<'de> Deserialize<'de> for Point {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        match Vertex::deserialize(deserializer)? {
-            Vertex { at, name: None } => Ok(at),
-            _ => Err(de::Error::custom("this point cannot have a name\nWrite it as (x, y).")),
-        }
+        Vector::deserialize(deserializer).map(|Vector([x, y])| Self::new(x, y))
     }
 }
 
 impl Serialize for Vertex {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match &self.name {
-            Some(name) => (&self.at.x, &self.at.y, name.with_apostrophes()).serialize(serializer),
-            None => self.at.serialize(serializer),
-        }
+        Spot { at: Vector([self.at.x.clone(), self.at.y.clone()]), name: self.name.clone() }
+            .serialize(serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for Vertex {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_tuple(3, VertexVisitor)
+        Spot::deserialize(deserializer)
+            .map(|Spot { at: Vector([x, y]), name }| Self { at: Point::new(x, y), name })
     }
 }
 
-struct VertexVisitor;
+impl<const D: usize> Serialize for Spot<D> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut tuple = serializer.serialize_tuple(D + usize::from(self.name.is_some()))?;
+        self.at.0.iter().try_for_each(|value| tuple.serialize_element(value))?;
+        self.name.iter().try_for_each(|name| tuple.serialize_element(&name.with_apostrophes()))?;
+        tuple.end()
+    }
+}
 
-impl<'de> Visitor<'de> for VertexVisitor {
-    type Value = Vertex;
+impl<const D: usize> Serialize for Vector<D> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Spot::from(self.clone()).serialize(serializer)
+    }
+}
 
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a point such as (1, 2)")
+impl<'de, const D: usize> Deserialize<'de> for Spot<D> {
+    fn deserialize<T: Deserializer<'de>>(deserializer: T) -> Result<Self, T::Error> {
+        deserializer.deserialize_tuple(D + 1, SpotVisitor)
+    }
+}
+
+impl<'de, const D: usize> Deserialize<'de> for Vector<D> {
+    fn deserialize<T: Deserializer<'de>>(deserializer: T) -> Result<Self, T::Error> {
+        match Spot::deserialize(deserializer)? {
+            Spot { at, name: None } => Ok(at),
+            _ => Err(de::Error::custom(format!("this cannot have a name\nWrite just its {D} numbers."))),
+        }
+    }
+}
+
+struct SpotVisitor<const D: usize>;
+
+impl<'de, const D: usize> Visitor<'de> for SpotVisitor<D> {
+    type Value = Spot<D>;
+
+    fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "a point with {D} coordinates")
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Vertex, A::Error> {
-        let mut coordinate = || {
-            let missing = || de::Error::custom("this point needs two coordinates\nWrite it as (x, y).");
-            items.next_element::<Exact>()?.ok_or_else(missing)
-        };
-        let at = Point::new(coordinate()?, coordinate()?);
-        let Some(third) = items.next_element::<&RawValue>()? else { return Ok(at.into()) };
-        let text: String = third.into_rust().map_err(|_| {
-            if third.trim().get_ron().starts_with(char::is_alphabetic) {
-                return de::Error::custom("a name needs quotes\nWrite (x, y, \"A\").");
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Spot<D>, A::Error> {
+        let (count, form) = (["two", "three", "four"][D - 2], ["x", "y", "z", "w"][..D].join(", "));
+        let fail = |message: String| Err(de::Error::custom(message));
+        let mut at = Vector::ZERO;
+        for coordinate in &mut at.0 {
+            let Some(value) = items.next_element()? else {
+                return fail(format!("this point needs {count} coordinates\nWrite it as ({form})."));
+            };
+            *coordinate = value;
+        }
+        let Some(last) = items.next_element::<&ron::value::RawValue>()? else { return Ok(at.into()) };
+        match last.into_rust::<String>().map(|text| Name::typed(&text)) {
+            Ok(Some(name)) => Ok(Spot { at, name: Some(name) }),
+            Ok(None) => fail(format!(
+                "this name is empty or too long\nA name is one line of 1 to {} characters.",
+                Name::MAX_LENGTH
+            )),
+            Err(_) if last.trim().get_ron().starts_with(char::is_alphabetic) => {
+                fail(format!("a name needs quotes\nWrite ({form}, \"A\")."))
             }
-            de::Error::custom(
-                "this point has more than two coordinates\n\
-                 Write (x, y), or (x, y, \"A\") to name it. Decimals take a point, not a comma: 1.5.",
-            )
-        })?;
-        let name = Name::typed(&text).ok_or_else(|| {
-            let most = Name::MAX_LENGTH;
-            de::Error::custom(format!(
-                "this name is empty or too long\nA name is one line of 1 to {most} characters."
-            ))
-        })?;
-        Ok(Vertex { at, name: Some(name) })
+            Err(_) => fail(format!(
+                "this point has more than {count} coordinates\nWrite ({form}), or ({form}, \"A\") to name it. Decimals take a point, not a comma: 1.5."
+            )),
+        }
     }
 }

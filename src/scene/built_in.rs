@@ -54,6 +54,12 @@ static ALL: LazyLock<Vec<BuiltIn>> = LazyLock::new(|| {
             "convexity", "signs", "normals", "ray-test", "ray-through-vertex" => AtResult,
             "spans" => AtResult, "grazing" => AtResult, "splitting" => AtResult,
         ],
+        "Three dimensions": [
+            "homogeneous" => AtStep(3), "one-plane" => AtStep(2), "view-volume", "outcodes-3d",
+            "frustum-segment", "behind-the-eye" => AtResult, "mesh" => AtResult, "extra-plane" => AtResult,
+            "clip-space", "inset" => AtResult, "when-to-clip" => AtStep(2), "eye-plane" => AtStep(2),
+        ],
+        "Solids": ["face-test", "ray-test-3d", "solid-spans" => AtResult, "solid-parts" => AtResult],
         "Real machines": [
             "doubled-vertex" => AtResult, "sliver" => AtResult, "never-settles" => AtResult,
             "epsilon" => AtResult, "scissoring" => AtResult, "round-window" => AtResult,

@@ -9,8 +9,9 @@ pub fn text(bytes: &[u8], origin: &str) -> Result<String, Error> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
     let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     if is_damaged || text.contains('\0') {
-        return Err(Error::about(origin, "this is not a text file, or it is damaged")
-            .hint("Save the scene as UTF-8 text."));
+        return Err(
+            Error::about(origin, "this is not a text file, or it is damaged").hint("Save it as UTF-8 text.")
+        );
     }
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }

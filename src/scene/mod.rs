@@ -2,6 +2,7 @@
 
 pub mod built_in;
 mod decode;
+mod obj;
 mod read;
 mod syntax;
 mod write;
@@ -65,7 +66,7 @@ impl From<Version> for u32 {
 }
 
 impl Scene {
-    /// Reads a scene from RON text.
+    /// Reads a scene from RON text. Any mesh files are looked for from the current folder.
     ///
     /// # Errors
     /// If the text does not parse, or the scene makes no sense.
@@ -79,7 +80,9 @@ impl Scene {
     /// If the file cannot be read or does not parse, or the scene makes no sense.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
-        Self::from_bytes(&files::read(path)?, &path.display().to_string())
+        let origin = path.display().to_string();
+        let source = decode::text(&files::read(path, files::SCENE_MEGABYTES)?, &origin)?;
+        read::from_ron(&source, &origin, path.parent().unwrap_or(Path::new(""))).map(Self)
     }
 
     /// The built-in scene with this name, as `cliplab list` prints it.
@@ -99,7 +102,7 @@ impl Scene {
 
     /// `origin` names the source in error messages.
     pub(crate) fn from_bytes(bytes: &[u8], origin: &str) -> Result<Self, Error> {
-        read::from_ron(&decode::text(bytes, origin)?, origin).map(Self)
+        read::from_ron(&decode::text(bytes, origin)?, origin, Path::new("")).map(Self)
     }
 
     /// The scene without repeated vertices, if it makes sense.
@@ -120,4 +123,10 @@ impl Contents {
         }
         Ok(Self { lesson: self.lesson.checked()?, ..self.clone() })
     }
+}
+
+/// Checks that a scene's text is within the limits of what can be opened.
+pub fn read_back(text: &str, origin: &str) -> Result<(), Error> {
+    files::read_all(text.as_bytes(), origin, files::SCENE_MEGABYTES)?;
+    read::syntax_only(text, origin).map(drop)
 }

@@ -1,10 +1,13 @@
 //! Reading a scene, and saying what is wrong with one.
 
+use std::path::Path;
+
 use ron::error::{Error as RonError, Position, SpannedError};
 use ron::extensions::Extensions;
 
 use super::{Contents, syntax};
 use crate::error::{Error, suggestion};
+use crate::model::{MeshFile, Place};
 
 const EXAMPLE: &str = "A scene looks like Scene(lesson: Lines(algorithm: CohenSutherland, \
                        window: Rect(min: (0, 0), max: (6, 4)), segments: [((-1, 1), (7, 3))])).";
@@ -14,17 +17,32 @@ pub fn options() -> ron::Options {
     ron::Options::default().with_default_extension(extensions).with_recursion_limit(64)
 }
 
-pub fn from_ron(source: &str, origin: &str) -> Result<Contents, Error> {
+pub fn from_ron(source: &str, origin: &str, folder: &Path) -> Result<Contents, Error> {
     if syntax::tokens(source).next().is_none() {
         return Err(Error::in_source(origin, source, 0, "there is no scene in this file").hint(EXAMPLE));
     }
     // RON rejects a comment on the last line unless the line is ended.
     let source = &format!("{source}\n");
-    let scene: Contents = options().from_str(source).map_err(|error| explain(&error, source, origin))?;
+    let mut scene = syntax_only(source, origin)?;
+    for file in scene.lesson.mesh_files() {
+        let path = folder.join(file.path.replace('\\', "/"));
+        if !path.is_file() {
+            let offset =
+                source.find(&file.path).or(syntax::find(source, Place::field("meshes"))).unwrap_or_default();
+            let cause = format!("there is no mesh file {}", path.display());
+            return Err(Error::in_source(origin, source, offset, cause)
+                .hint("A mesh's path is taken from the scene's folder."));
+        }
+        file.found = MeshFile::open(&path)?.found;
+    }
     scene.checked().map_err(|problem| {
         let offset = syntax::find(source, problem.place).unwrap_or_default();
         Error::in_source(origin, source, offset, problem.cause).hint(problem.hint)
     })
+}
+
+pub fn syntax_only(source: &str, origin: &str) -> Result<Contents, Error> {
+    options().from_str(source).map_err(|error| explain(&error, source, origin))
 }
 
 fn offset_of(position: Position, source: &str) -> usize {

@@ -1,8 +1,10 @@
 //! Figures: a few kinds of mark, in the scene's coordinates, styled by role.
 
-use glam::{DVec2, IVec2};
+use std::sync::Arc;
 
-use super::Aside;
+use glam::{DVec2, IVec2, Vec2};
+
+use super::{Aside, Space, Spatial};
 use crate::geometry::{HalfPlane, Point};
 use crate::model::{Shape, ShapeKind, YAxis};
 
@@ -52,6 +54,12 @@ pub enum Mark {
         direction: DVec2,
     },
     Dot(DVec2),
+    /// A faint path: one that is hidden, or only a guide.
+    Behind(Vec<DVec2>),
+    /// Shaded triangles, from far to near.
+    Facets(Arc<Vec<Facet>>),
+    /// Becomes marks of the other kinds once it is known from where it is seen.
+    Spatial(Spatial),
     /// Centred on its point.
     Text {
         at: DVec2,
@@ -90,6 +98,15 @@ pub enum Mark {
         bounds: Bounds,
         caption: String,
     },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Facet {
+    pub corners: [Vec2; 3],
+    /// Larger is nearer.
+    pub depth: f32,
+    pub light: u8,
+    pub role: Role,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -223,11 +240,15 @@ impl Marks {
         }
     }
 
+    pub fn quietened(&self) -> Self {
+        Self(self.0.iter().map(|(mark, _)| (mark.clone(), Role::Quiet)).collect())
+    }
+
     /// For a figure that many subjects share: names without coordinates, and no shading.
     pub fn among_others(mut self) -> Self {
         self.0.retain(|(mark, _)| !matches!(mark, Mark::Region { .. } | Mark::Boundary { .. }));
         for (mark, _) in &mut self.0 {
-            if let Mark::Label { detail, .. } = mark {
+            if let Mark::Label { detail, .. } | Mark::Spatial(Spatial::Label { detail, .. }) = mark {
                 *detail = None;
             }
         }
@@ -273,12 +294,18 @@ pub struct Figure {
     pub y_down: bool,
     pub has_axes: bool,
     pub aside: Option<Aside>,
+    /// The views of a figure in space, which is flattened before it is drawn.
+    pub space: Option<Space>,
 }
 
 impl Figure {
     /// Just the marks, with y up.
     pub fn plain(marks: Marks, bounds: Bounds) -> Self {
-        Self { marks, bounds, y_down: false, has_axes: false, aside: None }
+        Self { marks, bounds, y_down: false, has_axes: false, aside: None, space: None }
+    }
+
+    pub fn in_space(marks: Marks, space: Space) -> Self {
+        Self { space: Some(space), ..Self::plain(marks, Bounds::of_shapes([])) }
     }
 
     pub fn of_shapes(shapes: &[Shape], y_axis: YAxis) -> Self {

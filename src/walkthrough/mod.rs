@@ -6,15 +6,19 @@ mod cursor;
 mod figure;
 mod notation;
 mod outcome;
+mod space;
 mod step;
 mod table;
 mod value;
 
 pub use aside::{Aside, Chart, Series};
 pub use cursor::Cursor;
-pub use figure::{Bounds, Figure, Mark, Marks, Role};
+pub use figure::{Bounds, Facet, Figure, Mark, Marks, Role};
 pub use notation::{Span, Text};
-pub use outcome::{Outcome, OutcomeCut, OutcomePass, OutcomeVertex, exact_pair};
+pub use outcome::{
+    FaceCounts, Outcome, OutcomeCut, OutcomePart, OutcomePass, OutcomeVertex, exact_coordinates, exact_pair,
+};
+pub use space::{Pane, Projection, Space, Spatial, Surface};
 pub use step::{Chip, Phase, Snapshot, Step};
 pub use table::{Column, Row, Table};
 pub use value::Value;
@@ -24,6 +28,11 @@ use crate::model::{Convention, Conventions, Shape, ShapeKind, YAxis};
 /// One subject's way through an algorithm. Steps are built when asked for, so that a long trace
 /// stays cheap.
 pub trait Run {
+    /// Where a lesson's runs differ in it; otherwise the walkthrough has it.
+    fn pseudocode(&self) -> Option<&'static [&'static str]> {
+        None
+    }
+
     /// The steps in groups, such as passes. There is at least one, and none is empty.
     fn phases(&self) -> Vec<Phase>;
 
@@ -55,9 +64,16 @@ pub trait Run {
     }
 }
 
-/// A run, and the index of the shape that it is about.
+/// A run, and what it is about.
 pub struct Subject {
-    pub shape: usize,
+    pub title: String,
+    pub kind: ShapeKind,
+    /// Its index among the shapes, if it is in the plane.
+    pub shape: Option<usize>,
+    /// How it looks as given, if it is in space.
+    given: Marks,
+    /// A run that only explains the scene has no part in the scene's answer.
+    pub is_answer: bool,
     pub run: Box<dyn Run>,
 }
 
@@ -66,7 +82,7 @@ pub struct Walkthrough {
     pub method: String,
     /// What a handout asks when the scene has no prompt.
     pub task: String,
-    pub pseudocode: Vec<String>,
+    pseudocode: Vec<String>,
     pub conventions: Conventions,
     pub conventions_in_use: Vec<Convention>,
     /// What is given.
@@ -78,6 +94,11 @@ pub struct Walkthrough {
     pub bounds: Bounds,
     /// Drawn behind every step, but not on a worksheet.
     pub scenery: Marks,
+    /// What the steps draw for themselves, and so the task must too.
+    pub task_marks: Marks,
+    space: Option<Space>,
+    /// Tables that the window shows beside every run's own.
+    pub reference: Vec<Table>,
     pub subjects: Vec<Subject>,
 }
 
@@ -95,8 +116,15 @@ impl Walkthrough {
             notes: Vec::new(),
             setting: Marks::default(),
             scenery: Marks::default(),
+            task_marks: Marks::default(),
+            space: None,
+            reference: Vec::new(),
             subjects: Vec::new(),
         }
+    }
+
+    pub fn in_space(method: &str, panes: Vec<Pane>, conventions: &Conventions) -> Self {
+        Self { space: Some(panes.into()), ..Self::new(method, Vec::new(), conventions) }
     }
 
     pub fn task(self, task: &str) -> Self {
@@ -128,28 +156,69 @@ impl Walkthrough {
         Self { bounds: self.bounds.union(bounds), ..self }
     }
 
+    /// Adds a run about one of the shapes.
     pub fn with_run(mut self, shape: usize, run: impl Run + 'static) -> Self {
-        self.subjects.push(Subject { shape, run: Box::new(run) });
+        let (title, kind) = (self.shapes[shape].title(), self.shapes[shape].kind);
+        self.subjects.push(Subject {
+            title,
+            kind,
+            shape: Some(shape),
+            given: Marks::default(),
+            is_answer: true,
+            run: Box::new(run),
+        });
         self
     }
 
     /// Adds a run for each shape of `kind`.
-    pub fn for_each<R: Run + 'static>(mut self, kind: ShapeKind, run: impl Fn(&Shape) -> R) -> Self {
+    pub fn for_each<R: Run + 'static>(self, kind: ShapeKind, run: impl Fn(&Shape) -> R) -> Self {
         let chosen = self.shapes.iter().enumerate().filter(|(_, shape)| shape.kind == kind);
-        self.subjects
-            .extend(chosen.map(|(index, shape)| Subject { shape: index, run: Box::new(run(shape)) }));
+        let runs: Vec<_> = chosen.map(|(index, shape)| (index, run(shape))).collect();
+        runs.into_iter().fold(self, |walkthrough, (shape, run)| walkthrough.with_run(shape, run))
+    }
+
+    /// Adds a run about something in space.
+    pub fn with_subject(
+        mut self,
+        title: String,
+        kind: ShapeKind,
+        given: Marks,
+        run: impl Run + 'static,
+    ) -> Self {
+        self.subjects.push(Subject { title, kind, shape: None, given, is_answer: true, run: Box::new(run) });
         self
+    }
+
+    /// Adds a run that explains the scene, and is no part of its answer.
+    pub fn with_aside_run(mut self, title: String, run: impl Run + 'static) -> Self {
+        self.subjects.push(Subject {
+            title,
+            kind: ShapeKind::Handles,
+            shape: None,
+            given: Marks::default(),
+            is_answer: false,
+            run: Box::new(run),
+        });
+        self
+    }
+
+    pub fn pseudocode_of(&self, subject: usize) -> Vec<&str> {
+        self.subjects[subject]
+            .run
+            .pseudocode()
+            .map_or_else(|| self.pseudocode.iter().map(String::as_str).collect(), Vec::from)
     }
 
     /// The figure for a step of `subject`, with the other subjects in the background.
     pub fn figure(&self, subject: usize, step: &Step) -> Figure {
         let mut marks = self.backdrop();
         for (_, other) in self.subjects.iter().enumerate().filter(|(index, _)| *index != subject) {
-            if self.is_listed(other.shape) {
-                marks.quiet_shape(&self.shapes[other.shape]);
-            }
+            self.listed_shape(other).into_iter().for_each(|shape| marks.quiet_shape(shape));
+            marks.append(other.given.quietened());
         }
-        marks.tag(&self.shapes[self.subjects[subject].shape], Role::Given);
+        self.listed_shape(&self.subjects[subject])
+            .into_iter()
+            .for_each(|shape| marks.tag(shape, Role::Given));
         marks.append(step.marks.clone());
         Figure { aside: step.aside.clone(), ..self.framed(marks) }
     }
@@ -157,22 +226,31 @@ impl Walkthrough {
     /// What is given, and nothing that follows from it.
     pub fn task_figure(&self) -> Figure {
         let mut marks = self.setting.clone();
+        marks.append(self.task_marks.clone());
         self.shapes.iter().for_each(|shape| marks.given_shape(shape));
-        self.framed(marks)
+        self.subjects.iter().for_each(|subject| marks.append(subject.given.clone()));
+        // What the camera sees is the answer.
+        Figure { space: self.space.as_ref().map(|panes| panes[..1].into()), ..self.framed(marks) }
     }
 
     /// Every subject at its last step.
     pub fn answer_figure(&self) -> Figure {
-        if let [only] = &self.subjects[..] {
-            return self.figure(0, &only.run.last_step());
+        let answers: Vec<_> = self
+            .subjects
+            .iter()
+            .enumerate()
+            .filter(|(_, subject)| subject.is_answer || self.subjects.len() == 1)
+            .collect();
+        if let [(index, only)] = answers[..] {
+            return self.figure(index, &only.run.last_step());
         }
         let (mut marks, mut aside) = (self.backdrop(), None);
-        for Subject { shape, run } in &self.subjects {
-            let last = run.last_step();
-            marks.tag(&self.shapes[*shape], Role::Given);
+        for (_, subject) in answers {
+            let (last, shape) = (subject.run.last_step(), self.listed_shape(subject));
+            shape.into_iter().for_each(|shape| marks.tag(shape, Role::Given));
             marks.append(last.marks.among_others());
             // The aside of a run that is about the whole scene belongs to the whole figure.
-            aside = aside.or(last.aside.filter(|_| !self.is_listed(*shape)));
+            aside = aside.or(last.aside.filter(|_| shape.is_none()));
         }
         Figure { aside, ..self.framed(marks) }
     }
@@ -181,18 +259,15 @@ impl Walkthrough {
     pub fn lone_figure(&self, subject: &Subject) -> Figure {
         let (mut marks, last) = (self.backdrop(), subject.run.last_step());
         marks.append(last.marks);
-        let shown = (0..self.shapes.len()).filter(|&shape| shape == subject.shape || !self.is_listed(shape));
-        let bounds = if self.is_listed(subject.shape) {
-            Bounds::of_shapes(shown.map(|shape| &self.shapes[shape]))
-        } else {
-            self.bounds
-        };
+        let shared = self.shapes.iter().filter(|shape| !shape.can_be_removed());
+        let bounds =
+            self.listed_shape(subject).map_or(self.bounds, |own| Bounds::of_shapes(shared.chain([own])));
         Figure { bounds, aside: last.aside, ..self.framed(marks) }
     }
 
-    /// Whether the shape is one of a list, and not the window or the like, which all runs share.
-    fn is_listed(&self, shape: usize) -> bool {
-        self.shapes[shape].can_be_removed()
+    /// The subject's shape if it is one of a list, and not the window or the like, which all runs share.
+    fn listed_shape(&self, subject: &Subject) -> Option<&Shape> {
+        Some(&self.shapes[subject.shape?]).filter(|shape| shape.can_be_removed())
     }
 
     pub fn snapshot_figure(&self, snapshot: &Snapshot) -> Figure {
@@ -207,8 +282,8 @@ impl Walkthrough {
         let mut marks = self.scenery.clone();
         marks.append(self.setting.clone());
         let mut has_run = vec![false; self.shapes.len()];
-        for subject in &self.subjects {
-            has_run[subject.shape] = true;
+        for shape in self.subjects.iter().filter_map(|subject| subject.shape) {
+            has_run[shape] = true;
         }
         // A window is always drawn; any other shape that has a run is drawn by its steps.
         for (shape, _) in
@@ -223,6 +298,7 @@ impl Walkthrough {
         Figure {
             y_down: self.conventions.y_axis == YAxis::Down,
             has_axes: true,
+            space: self.space.clone(),
             ..Figure::plain(marks, self.bounds)
         }
     }

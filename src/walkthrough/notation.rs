@@ -90,6 +90,18 @@ fn is_readable(value: &Exact) -> bool {
     !value.denominator_exceeds(LARGEST_READABLE_DENOMINATOR)
 }
 
+/// In full if it ends soon enough. Otherwise it is cut off, not rounded, and late enough that it
+/// does not look like a whole number.
+fn long_decimal(value: &Exact) -> String {
+    let digits = value.as_decimal(12).unwrap_or_else(|| {
+        let digits = value.rounded(60);
+        let point = digits.find('.').unwrap_or_default();
+        let telling = digits[point + 1..].find(|digit| digit != '0').unwrap_or_default();
+        format!("{}…", &digits[..point + 1 + (telling + 2).clamp(OPERAND_PLACES.into(), 50)])
+    });
+    Span::number(&digits).to_string()
+}
+
 impl Numbers {
     /// Never rounded: the task must be the one that the key answers.
     pub(super) fn given(self, value: &Exact) -> Span {
@@ -152,7 +164,7 @@ impl Numbers {
     /// the line would not add up; one too long to read ends in an ellipsis.
     pub fn operand(self, value: &Exact) -> String {
         match value.as_decimal(OPERAND_PLACES) {
-            _ if !is_readable(value) => format!("{}…", Span::number(&value.rounded(OPERAND_PLACES))),
+            _ if !is_readable(value) => long_decimal(value),
             Some(decimal) if self != Self::Fractions => Span::number(&decimal).to_string(),
             _ => Span::fraction(value).to_string(),
         }
@@ -161,6 +173,10 @@ impl Numbers {
     /// An operand that follows an operator, in brackets if it is negative.
     pub fn term(self, value: &Exact) -> String {
         if value.is_negative() { format!("({})", self.operand(value)) } else { self.operand(value) }
+    }
+
+    pub fn tuple(self, values: &[Exact]) -> String {
+        format!("({})", values.iter().map(|value| self.operand(value)).collect::<Vec<_>>().join(", "))
     }
 
     pub fn operands(self, point: &Point) -> String {
@@ -200,5 +216,12 @@ mod tests {
         let point = Value::Point(Point::new(third.clone(), Exact::ratio(1, 8)));
         assert_eq!(point.as_given(numbers).to_string(), "(1/3, 0.125)");
         assert_eq!(numbers.term(&-third), "(−1/3)");
+        for (value, want) in [
+            ("-0.0000001", "−0.0000001"),
+            ("0.99999999999999", "0.999999…"),
+            ("1/30000000000", "0.000000000033…"),
+        ] {
+            assert_eq!(numbers.operand(&value.parse().unwrap()), want);
+        }
     }
 }

@@ -5,13 +5,17 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use crate::algorithms::containment::Location;
-use crate::geometry::Point;
+use crate::geometry::{Point, Vector};
 
 /// Exact coordinates, such as `["170", "-2/3"]`.
-pub type ExactPair = [String; 2];
+pub type Coordinates = Vec<String>;
 
-pub fn exact_pair(point: &Point) -> ExactPair {
-    [point.x.to_string(), point.y.to_string()]
+pub fn exact_pair(point: &Point) -> Coordinates {
+    vec![point.x.to_string(), point.y.to_string()]
+}
+
+pub fn exact_coordinates<const D: usize>(point: &Vector<D>) -> Coordinates {
+    point.0.iter().map(ToString::to_string).collect()
 }
 
 #[derive(Clone, Debug, Default, Serialize)]
@@ -21,7 +25,7 @@ pub struct Outcome {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub outcode: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub pieces: Option<Vec<Vec<ExactPair>>>,
+    pub pieces: Option<Vec<Vec<Coordinates>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub outcodes: Option<[String; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -30,6 +34,10 @@ pub struct Outcome {
     pub passes: Option<Vec<OutcomePass>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub convex: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub faces: Option<FaceCounts>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub parts: Option<Vec<OutcomePart>>,
     /// What goes wrong, for each number type.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub faults: BTreeMap<&'static str, Vec<&'static str>>,
@@ -43,6 +51,13 @@ impl Outcome {
         Self { location: Some(location), ..Self::default() }
     }
 
+    pub fn spatial_pieces<const D: usize, P: AsRef<[Vector<D>]>>(
+        pieces: impl IntoIterator<Item = P>,
+    ) -> Self {
+        let pieces = pieces.into_iter().map(|piece| piece.as_ref().iter().map(exact_coordinates).collect());
+        Self { pieces: Some(pieces.collect()), ..Self::default() }
+    }
+
     pub fn pieces<P: AsRef<[Point]>>(pieces: impl IntoIterator<Item = P>) -> Self {
         let pieces = pieces.into_iter().map(|piece| piece.as_ref().iter().map(exact_pair).collect());
         Self { pieces: Some(pieces.collect()), ..Self::default() }
@@ -52,7 +67,7 @@ impl Outcome {
 #[derive(Clone, Debug, Serialize)]
 pub struct OutcomeCut {
     pub boundary: String,
-    pub at: ExactPair,
+    pub at: Coordinates,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -64,5 +79,19 @@ pub struct OutcomePass {
 #[derive(Clone, Debug, Serialize)]
 pub struct OutcomeVertex {
     pub name: String,
-    pub at: ExactPair,
+    pub at: Coordinates,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct FaceCounts {
+    pub kept: usize,
+    pub cut: usize,
+    pub dropped: usize,
+}
+
+/// A convex part of a solid.
+#[derive(Clone, Debug, Serialize)]
+pub struct OutcomePart {
+    pub volume: String,
+    pub faces: Vec<Vec<Coordinates>>,
 }

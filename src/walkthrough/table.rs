@@ -43,6 +43,8 @@ pub struct Table {
     /// Where the number of rows is itself an answer: how many a worksheet offers. It follows from
     /// the form of what is given, and is enough for any answer.
     pub room: Option<usize>,
+    /// Whether it is only there to be looked things up in. Its rows belong to no step.
+    pub is_reference: bool,
 }
 
 impl Table {
@@ -53,6 +55,7 @@ impl Table {
             rows: Vec::new(),
             gist: None,
             room: None,
+            is_reference: false,
         }
     }
 
@@ -63,6 +66,10 @@ impl Table {
         room: usize,
     ) -> Self {
         Self { room: Some(room), ..Self::new(title, columns) }
+    }
+
+    pub fn for_reference(self) -> Self {
+        Self { is_reference: true, ..self }
     }
 
     pub fn push(&mut self, step: usize, cells: impl IntoIterator<Item = Value>) {

@@ -1,7 +1,7 @@
 //! What a cell holds, before it is written in the course's notation.
 
 use super::{Span, Text};
-use crate::geometry::{Exact, Point};
+use crate::geometry::{Exact, Point, Vector};
 use crate::model::{Name, Numbers};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -14,6 +14,11 @@ pub enum Value {
     Point(Point),
     /// A point of the scene itself, which is never rounded.
     Given(Point),
+    /// A point or a vector in space.
+    Tuple {
+        values: Vec<Exact>,
+        is_given: bool,
+    },
     Names(Vec<Name>),
     /// Values one after another.
     Phrase(Vec<Value>),
@@ -23,6 +28,15 @@ impl Value {
     /// `3′ (−100, 220)`
     pub fn named(name: &Name, point: Self) -> Self {
         Self::Phrase(vec![name.into(), " ".into(), point])
+    }
+
+    pub fn tuple<const D: usize>(vector: &Vector<D>) -> Self {
+        Self::Tuple { values: vector.0.to_vec(), is_given: false }
+    }
+
+    /// Written once, and exactly.
+    pub fn given_tuple<const D: usize>(vector: &Vector<D>) -> Self {
+        Self::Tuple { values: vector.0.to_vec(), is_given: true }
     }
 
     pub fn joined(values: impl IntoIterator<Item = Self>, separator: &str) -> Self {
@@ -54,6 +68,9 @@ impl Value {
             Self::Number(value) => write_numbers(&[value], is_given),
             Self::Point(point) => write_numbers(&[&point.x, &point.y], is_given),
             Self::Given(point) => write_numbers(&[&point.x, &point.y], true),
+            Self::Tuple { values, is_given: own } => {
+                write_numbers(&values.iter().collect::<Vec<_>>(), is_given || *own)
+            }
             Self::Words(words) => text.push_words(words),
             Self::Code(digits) => text.push(Span::Code(digits.clone())),
             Self::Names(names) => {

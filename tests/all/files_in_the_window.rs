@@ -133,3 +133,16 @@ fn the_export_dialog_previews_writes_what_the_command_line_does_and_remembers() 
     driver.click("Export…");
     driver.expect(&["2. One cut is enough"]);
 }
+
+#[test]
+fn saving_takes_in_a_coordinate_that_is_still_being_typed() {
+    let (folder, mut driver) = (tempdir().unwrap(), Driver::new());
+    let path = folder.path().join("mine.ron");
+    fs::write(&path, built_in("four-cuts").to_ron()).unwrap();
+    driver.drop_file(&path);
+    driver.click("Coordinates");
+    driver.click("Segment P2 y");
+    driver.retype("1/3");
+    driver.command(Key::S);
+    assert_contains(&fs::read_to_string(&path).unwrap(), &["\"1/3\""]);
+}

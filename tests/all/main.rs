@@ -11,6 +11,7 @@ mod planar_examples;
 mod planar_laws;
 mod real_window;
 mod scene_files;
+mod space;
 mod stepping;
 mod support;
 mod worked_examples;

@@ -258,3 +258,32 @@ fn every_handle_of_every_built_in_scene_can_be_moved_and_removed() {
         assert_eq!(driver.scene(), built_in(name), "{name}");
     }
 }
+
+#[test]
+fn a_float_that_lands_in_the_wrong_place_is_a_fault() {
+    let scene = "Scene(lesson: RoundOff(window: Rect(min: (0, 0), max: (10, 10)), \
+        segments: [((-1000000000, -999999997), (1000000000, 1000000003))]))";
+    assert!(!list(&result(scene)["faults"]["f32"]).is_empty());
+}
+
+#[test]
+fn false_edges_are_not_counted_as_missing() {
+    let arch = [(1, 5), (1, 12), (9, 12), (9, 5), (7, 5), (7, 11), (3, 11), (3, 5)];
+    let scene = polygons("EdgesOnly", "Rect(min: (0, 0), max: (10, 10))", &arch, "");
+    assert_contains(&text(&parse(&scene), cliplab::Format::Markdown), &["also needs 2 edges"]);
+}
+
+#[test]
+fn negative_sizes_and_crowded_triangle_windows_are_refused() {
+    let refusal =
+        |lesson: &str| cliplab::Scene::parse(&format!("Scene(lesson: {lesson})")).unwrap_err().to_string();
+    assert_contains(
+        &refusal("Scissoring(grid: (9, 9), window: Circle(centre: (4, 4), radius: -2))"),
+        &["no area"],
+    );
+    let window: Vec<_> = (0..9).map(|x| (x, x * x)).collect();
+    let lesson = format!(
+        "Polygons(algorithm: Triangles, window: Polygon({window:?}), polygons: [[(0, 0), (9, 0), (0, 9)]])"
+    );
+    assert_contains(&refusal(&lesson), &["at most 8 sides"]);
+}

@@ -120,6 +120,9 @@ fn every_file_in_scenes_is_built_in_and_written_as_the_program_would() {
 fn version_1_of_each_saved_format_opens_whole() {
     let frozen = include_str!("../frozen/scene-1.ron").replace('\r', "");
     assert_eq!(parse(&frozen).to_ron(), frozen.split_once('\n').unwrap().1);
+    for scene in include_str!("../frozen/lessons-1.ron").replace('\r', "").split_inclusive("\n)\n") {
+        assert_eq!(parse(scene).to_ron(), scene);
+    }
     let frozen = include_str!("../frozen/settings-1.ron").trim();
     assert_eq!(Settings::from_ron(frozen).to_ron(), frozen);
 }

@@ -26,25 +26,26 @@ pub fn find(segment: &Segment, region: &[Point]) -> Crossings {
         meetings.sort();
         meetings
     };
-    let by_edge: Vec<Vec<Exact>> = edges(region).map(meet).collect();
-
-    let mut cuts: Vec<Exact> = by_edge.iter().flatten().cloned().chain([Exact::ZERO, Exact::ONE]).collect();
-    cuts.sort();
-    cuts.dedup();
-
-    // Inside and outside alternate only if the segment never grazes a vertex or runs along an edge,
-    // so each span is tested at its middle.
-    let span = |pair: &[Exact]| {
-        let middle = segment.at(&((&pair[0] + &pair[1]) / Exact::from(2)));
-        Span {
-            range: Interval { t0: pair[0].clone(), t1: pair[1].clone() },
-            location: ray::locate(&middle, region),
-        }
-    };
-    Crossings { spans: cuts.windows(2).map(span).collect(), by_edge }
+    Crossings::between(edges(region).map(meet).collect(), |t| ray::locate(&segment.at(t), region))
 }
 
 impl Crossings {
+    /// Sorts the meetings, and finds where each span between two of them lies.
+    pub fn between(by_edge: Vec<Vec<Exact>>, locate: impl Fn(&Exact) -> Location) -> Self {
+        let mut cuts: Vec<Exact> =
+            by_edge.iter().flatten().cloned().chain([Exact::ZERO, Exact::ONE]).collect();
+        cuts.sort();
+        cuts.dedup();
+
+        // Inside and outside alternate only if the segment never grazes a vertex or runs along an
+        // edge, so each span is tested at its middle.
+        let span = |pair: &[Exact]| Span {
+            range: Interval { t0: pair[0].clone(), t1: pair[1].clone() },
+            location: locate(&((&pair[0] + &pair[1]) / Exact::from(2))),
+        };
+        Self { spans: cuts.windows(2).map(span).collect(), by_edge }
+    }
+
     /// The visible ranges, with neighbours joined. A touch is a range of no length.
     pub fn visible(&self) -> Vec<Interval> {
         let spans = self

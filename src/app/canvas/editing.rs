@@ -21,6 +21,11 @@ impl Canvas {
 
     /// Selects the handle after, or before, the selected one. Subjects come before the window.
     pub fn select_along(&mut self, forwards: bool, study: &mut Study) {
+        if let count @ 1.. = study.knobs.len() {
+            let next =
+                self.selected_knob.map_or(0, |knob| (knob + if forwards { 1 } else { count - 1 }) % count);
+            return self.select_knob(Some(next), study);
+        }
         let mut shapes: Vec<_> = study.shapes.iter().enumerate().collect();
         shapes.sort_by_key(|(_, shape)| shape.kind.is_window());
         let mut grips: Vec<Grip> = shapes
@@ -44,9 +49,9 @@ impl Canvas {
     /// Abandons the gesture, or else the selection. Says whether there was either.
     pub fn cancel(&mut self, document: &mut Document) -> bool {
         match std::mem::take(&mut self.gesture) {
-            Gesture::None => return self.selected.take().is_some(),
-            Gesture::Dragging { .. } => document.cancel_gesture(),
-            Gesture::Panning | Gesture::Drawing(_) => {}
+            Gesture::None => return self.selected.take().is_some() | self.selected_knob.take().is_some(),
+            Gesture::Dragging { .. } | Gesture::Turning { .. } => document.cancel_gesture(),
+            Gesture::Panning | Gesture::Orbiting | Gesture::Drawing(_) => {}
         }
         true
     }
@@ -113,6 +118,11 @@ impl Canvas {
     }
 
     pub fn remove_selection(&mut self, document: &mut Document, study: &Study) {
+        if let Some(place) = self.selected_item(study) {
+            self.let_go();
+            document.scene.0.lesson.remove(place);
+            self.selected_knob = None;
+        }
         if let Some(grip) = self.selection(study) {
             self.let_go();
             document.scene.0.lesson.edit_shapes(|shapes| edit::remove(shapes, grip));
@@ -122,9 +132,10 @@ impl Canvas {
 
     /// Moves the selection by one step of the grid. With no selection, it selects something first.
     pub fn nudge(&mut self, direction: Direction, document: &mut Document, study: &mut Study, snap: bool) {
-        if self.selection(study).is_none() {
+        if self.selection(study).is_none() && self.selected_knob.is_none() {
             self.select_along(true, study);
         }
+        self.nudge_knob(direction, document, study, snap);
         let (Some(grip), Some(placement)) = (self.selection(study), self.placement) else { return };
         let up = if placement.view.y_down { -1 } else { 1 };
         let unit = match direction {

@@ -5,13 +5,14 @@ mod editing;
 mod grips;
 mod painting;
 mod pointer;
+mod space;
 
 use egui::{Context, Id, Pos2, Rect};
 use glam::DVec2;
 
 use super::paint::{to_egui, to_glam};
 use super::study::Study;
-use crate::drawing::View;
+use crate::drawing::{View, Viewpoint};
 use crate::geometry::{Exact, Point};
 use crate::lessons::Lesson;
 use crate::model::edit::Grip;
@@ -28,6 +29,8 @@ pub struct Canvas {
     gesture: Gesture,
     selected: Option<Grip>,
     hovered: Option<Grip>,
+    selected_knob: Option<usize>,
+    viewpoint: Viewpoint,
     /// The handle that has the keyboard's focus.
     focused: Option<Id>,
     /// This frame's response, for the context menu.
@@ -59,6 +62,14 @@ enum Gesture {
         from: DVec2,
     },
     Drawing(Vec<Point>),
+    Orbiting,
+    /// The same as dragging, in space.
+    Turning {
+        knob: usize,
+        tracks: Vec<space::Track>,
+        lesson: Box<Lesson>,
+        from: Pos2,
+    },
 }
 
 #[derive(Clone, Copy)]
@@ -95,6 +106,11 @@ impl Canvas {
     /// The selection, unless an undo has taken away what it points to.
     pub fn selection(&self, study: &Study) -> Option<Grip> {
         self.selected.filter(|grip| study.shapes.get(grip.shape).is_some_and(|shape| shape.has(grip.part)))
+    }
+
+    /// The list item that the selected knob belongs to, if it can be removed.
+    pub fn selected_item(&self, study: &Study) -> Option<crate::model::Place> {
+        Some(study.knobs.get(self.selected_knob?)?.place).filter(|place| place.item.is_some())
     }
 
     pub fn is_drawing(&self) -> bool {

@@ -5,10 +5,10 @@ use egui::{
 };
 
 use super::{Canvas, Framing, Gesture, Placement};
-use crate::app::paint::{paint, to_glam};
+use crate::app::paint::{paint, to_egui, to_glam};
 use crate::app::study::Study;
 use crate::app::theme::{Theme, font_id};
-use crate::drawing::{Face, Look, View, aside, draw, draw_glow};
+use crate::drawing::{Face, Look, View, aside, draw, draw_glow, flatten};
 use crate::model::edit::{Grip, Part};
 use crate::model::{Shape, ShapeKind};
 use crate::walkthrough::{Figure, Mark, Role};
@@ -25,30 +25,47 @@ impl Canvas {
         lit: Option<usize>,
         scale: f32,
     ) -> Option<Response> {
-        let (whole, theme) = (ui.max_rect(), Theme::of(ui));
+        let (mut whole, theme) = (ui.max_rect(), Theme::of(ui));
         let look = Look::new(theme.palette, scale);
-        let bottom = match (&self.gesture, self.placement) {
-            // An aside that comes or goes in mid-drag must not move the ground.
-            (Gesture::Dragging { .. }, Some(placement)) => placement.rect.bottom(),
-            _ => whole.bottom() - aside::height(&study.figure, to_glam(whole.size()), &look),
-        };
-        let (rect, below) = whole.split_top_bottom_at_y(bottom);
-        if let Some(aside) = study.figure.aside.as_ref().filter(|_| below.is_positive()) {
-            self.followed_link = super::aside::show(ui, aside, below, &look);
+        if study.figure.space.is_some() {
+            let bar;
+            (bar, whole) = whole.split_top_bottom_at_y(whole.top() + 30.0);
+            let layout = egui::Layout::left_to_right(egui::Align::Center);
+            self.view_bar(
+                &mut ui.new_child(
+                    egui::UiBuilder::new().max_rect(bar.shrink2(Vec2::new(18.0, 2.0))).layout(layout),
+                ),
+                study,
+            );
         }
-        let placement = Placement {
-            rect,
-            view: self.view(&study.figure, to_glam(rect.size()).max(glam::Vec2::ONE), &look),
+        let flat = flatten(&study.figure, &self.viewpoint);
+        let figure = flat.as_ref().unwrap_or(&study.figure);
+        let room = match (&self.gesture, self.placement) {
+            // An aside that comes or goes in mid-drag must not move the ground.
+            (Gesture::Dragging { .. } | Gesture::Turning { .. }, Some(placement)) => placement.rect.size(),
+            _ => to_egui(aside::room_for(figure, flat.is_some(), to_glam(whole.size()), &look)),
         };
+        let (rect, rest) = if room.x < whole.width() - 1.0 {
+            whole.split_left_right_at_x(whole.left() + room.x)
+        } else {
+            whole.split_top_bottom_at_y(whole.top() + room.y)
+        };
+        if let Some(aside) = figure.aside.as_ref().filter(|_| rest.is_positive()) {
+            self.followed_link = super::aside::show(ui, aside, rest, &look);
+        }
+        let placement =
+            Placement { rect, view: self.view(figure, to_glam(rect.size()).max(glam::Vec2::ONE), &look) };
         if self.placement.replace(placement).is_none() {
             ui.ctx().request_repaint();
         }
         let painter = ui.painter_at(rect);
-        paint(&painter, &draw(&study.figure, &placement.view, &look), rect.min, 1.0);
+        paint(&painter, &draw(figure, &placement.view, &look), rect.min, 1.0);
         if let Some(figure) = lit.and_then(|step| study.figure_of(step)) {
+            let figure = flatten(&figure, &self.viewpoint).unwrap_or(figure);
             paint(&painter, &draw_glow(&figure, &placement.view, &look), rect.min, 1.0);
         }
 
+        self.paint_knobs(ui, &painter, study, scale);
         self.offer_focus(ui, &placement, study);
         let handles = Handles { painter: &painter, theme, scale };
         let in_use = [self.selection(study), self.hovered];
@@ -76,7 +93,8 @@ impl Canvas {
             Framing::Fitted(bounds) => {
                 // A typed coordinate or an undo may have put something out of sight, or left a speck.
                 let visible = fit(bounds).visible();
-                let has_shrunk = (figure.bounds.size() / visible.size()).max_element() < 0.25;
+                let has_shrunk = (figure.bounds.size() / visible.size()).max_element()
+                    < if figure.has_axes { 0.25 } else { 0.7 };
                 if (visible.union(figure.bounds) == visible && !has_shrunk)
                     || !matches!(self.gesture, Gesture::None)
                 {

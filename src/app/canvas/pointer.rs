@@ -20,16 +20,22 @@ impl Canvas {
         let snap = snap && !ui.input(|input| input.modifiers.alt);
         let pointer = response.interact_pointer_pos().or(response.hover_pos());
 
-        self.pencil = pointer.map(|pointer| placement.on_grid(placement.scene_from_screen(pointer), snap));
         self.hovered = None;
-        if !self.is_drawing() && !response.dragged() {
-            self.hovered =
-                pointer.and_then(|pointer| placement.grip_at(pointer, &study.shapes, study.current_shape()));
-        }
-        self.start_drag(&response, &placement, document, study);
-        if let Some(pointer) = pointer {
-            self.drag(&response, pointer, &placement, document, snap);
-            self.click(&response, pointer, &placement, document, study);
+        if study.figure.space.is_some() {
+            self.interact_in_space(&response, document, study, snap);
+        } else {
+            self.pencil =
+                pointer.map(|pointer| placement.on_grid(placement.scene_from_screen(pointer), snap));
+            if !self.is_drawing() && !response.dragged() {
+                self.hovered = pointer
+                    .and_then(|pointer| placement.grip_at(pointer, &study.shapes, study.current_shape()));
+            }
+            self.start_drag(&response, &placement, document, study);
+            if let Some(pointer) = pointer {
+                self.drag(&response, pointer, &placement, document, snap);
+                self.click(&response, pointer, &placement, document, study);
+                ui.ctx().set_cursor_icon(self.cursor_icon(study));
+            }
         }
         if !response.dragged() {
             self.let_go();
@@ -39,7 +45,6 @@ impl Canvas {
             if factor != 1.0 {
                 self.move_view(|view| view.zoomed(factor.into(), to_glam(pointer - placement.rect.min)));
             }
-            ui.ctx().set_cursor_icon(self.cursor_icon(study));
         }
         self.response = Some(response);
     }

@@ -62,7 +62,7 @@ impl App {
                 .add_filter(extension, &[extension]);
             let asked = Instant::now();
             let paths = match purpose {
-                Purpose::Open => dialog.pick_file().map(|path| vec![path]),
+                Purpose::Open => dialog.add_filter("obj", &["obj", "OBJ"]).pick_file().map(|path| vec![path]),
                 Purpose::AddToSheet(_) => dialog.pick_files(),
                 _ => dialog
                     .set_file_name(suggestion.file_name().unwrap_or_default().to_string_lossy())

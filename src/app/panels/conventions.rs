@@ -9,7 +9,7 @@ use crate::algorithms::polygons::sutherland_hodgman::FirstEdge;
 use crate::app::App;
 use crate::app::widgets::{heading_text, one_of, styled};
 use crate::drawing::Face;
-use crate::model::{Convention, Conventions, NewNames, Normals, Numbers, Side, SideOrder, YAxis};
+use crate::model::{Convention, Conventions, NewNames, Normals, Numbers, SideOrder, Wall, YAxis};
 
 impl App {
     pub(super) fn conventions(&mut self, ui: &mut Ui) {
@@ -26,16 +26,25 @@ impl App {
                 }
             });
         };
+        let is_spatial = self.study.figure.space.is_some();
         let Contents { conventions, worksheet_title, .. } = &mut self.document.scene.0;
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 2.0;
             ui.spacing_mut().interact_size.y = 20.0;
             ui.spacing_mut().button_padding.x = 8.0;
             ui.weak("Match your course. The steps change; the result does not.");
-            title(ui, "Outcode bits", Some(Convention::OutcodeBits));
-            side_order(ui, "Bit", &mut conventions.outcode_bits);
-            title(ui, "Boundary order", Some(Convention::BoundaryOrder));
-            side_order(ui, "Boundary", &mut conventions.boundary_order);
+            title(
+                ui,
+                "Outcode bits",
+                Some(if is_spatial { Convention::WallBits } else { Convention::OutcodeBits }),
+            );
+            side_order(ui, true, is_spatial, &mut conventions.outcode_bits);
+            title(
+                ui,
+                "Boundary order",
+                Some(if is_spatial { Convention::WallOrder } else { Convention::BoundaryOrder }),
+            );
+            side_order(ui, false, is_spatial, &mut conventions.boundary_order);
             title(ui, "Cut first", Some(Convention::CutFirst));
             ui.radio_value(&mut conventions.cut_first, CutFirst::Boundary, "at the first boundary");
             ui.radio_value(&mut conventions.cut_first, CutFirst::FirstEndpoint, "the first end");
@@ -84,17 +93,20 @@ impl App {
 }
 
 /// A menu for each place; picking a side swaps it into that place.
-fn side_order(ui: &mut Ui, noun: &str, order: &mut SideOrder) {
-    ui.horizontal(|ui| {
+fn side_order(ui: &mut Ui, for_bits: bool, is_spatial: bool, order: &mut SideOrder) {
+    let all = if is_spatial { order.walls(for_bits).into() } else { order.listed().to_vec() };
+    let offered = &Wall::ALL[..if is_spatial { 6 } else { 4 }];
+    ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
-        for (place, current) in order.sides().into_iter().enumerate() {
+        for (place, &current) in all.iter().filter(|wall| offered.contains(wall)).enumerate() {
             let menu = ui.menu_button(current.name(), |ui| {
-                for side in [Side::Left, Side::Right, Side::Bottom, Side::Top] {
-                    if ui.selectable_label(side == current, side.name()).clicked() {
-                        order.put(side, place);
+                for &wall in offered {
+                    if ui.selectable_label(wall == current, wall.name()).clicked() {
+                        *order = SideOrder::exchanged(&all, current, wall);
                     }
                 }
             });
+            let noun = if for_bits { "Bit" } else { "Boundary" };
             menu.response.accessible_name(format!("{noun} {}: {}", place + 1, current.name()));
         }
     });

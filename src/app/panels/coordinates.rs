@@ -3,6 +3,7 @@
 use egui::{Align, Button, Id, Key, Layout, Margin, ScrollArea, TextEdit, Ui};
 
 use crate::app::App;
+use crate::app::study::Study;
 use crate::app::widgets::{fold, heading};
 use crate::geometry::{Axis, Exact};
 use crate::model::edit::{self, Grip, Part};
@@ -15,7 +16,7 @@ const ROW_GAP: f32 = 2.0;
 pub struct Coordinates {
     pub is_open: bool,
     /// The field being typed in, and its text. It takes effect when the field is left.
-    draft: Option<(Id, String)>,
+    pub(super) draft: Option<(Id, String)>,
 }
 
 enum Change {
@@ -26,8 +27,12 @@ enum Change {
 }
 
 impl Coordinates {
-    pub fn height(&self, shapes: &[Shape], available: f32) -> f32 {
-        let rows = if self.is_open { shapes.iter().map(|shape| shape.vertices.len() + 1).sum() } else { 0 };
+    pub fn height(&self, study: &Study, available: f32) -> f32 {
+        let rows = if self.is_open {
+            study.shapes.iter().map(|shape| shape.vertices.len() + 1).sum::<usize>() + 2 * study.knobs.len()
+        } else {
+            0
+        };
         (32.0 + rows as f32 * (ROW_HEIGHT + ROW_GAP)).min(available * 0.36)
     }
 
@@ -86,8 +91,7 @@ impl Coordinates {
             if let Some(text) =
                 self.field(ui, &format!("{owner} {}", axis.letter()), id.with(axis.letter()), value, width)
             {
-                let number = text.parse().map_err(|why| format!("“{text}” {why}. Type 12, -0.5 or 1/3."))?;
-                change = Some(Change::Set(axis, number));
+                change = Some(Change::Set(axis, number(&text)?));
             }
         }
         let mut small = |text: &str, label: String, is_enabled: bool, asked: Change| {
@@ -116,6 +120,9 @@ impl App {
         if !fold(ui, "Coordinates", &mut state.is_open) {
             return;
         }
+        if shapes.is_empty() {
+            return self.knob_fields(ui);
+        }
         let parts = |(shape, it): (usize, &Shape)| {
             [Part::Body]
                 .into_iter()
@@ -135,7 +142,7 @@ impl App {
                         Part::Vertex(index) => {
                             state.vertex_row(ui, shape, index, Id::unique(("coordinates", grip)))
                         }
-                        _ => Ok(title_row(ui, shape)),
+                        _ => Ok(title_row(ui, &shape.title(), shape.can_be_removed())),
                     });
                     match outcome.inner {
                         Ok(change) => changes.extend(change.map(|change| (grip, change))),
@@ -156,14 +163,14 @@ impl App {
     }
 }
 
-fn title_row(ui: &mut Ui, shape: &Shape) -> Option<Change> {
-    heading(ui, shape.title());
+fn title_row(ui: &mut Ui, title: &str, is_removable: bool) -> Option<Change> {
+    heading(ui, title);
     let remove = |ui: &mut Ui| {
         ui.add(Button::new("Remove").small().frame(false))
-            .accessible_name(format!("Remove {}", shape.title()))
+            .accessible_name(format!("Remove {title}"))
             .clicked()
     };
-    (shape.can_be_removed() && ui.with_layout(Layout::right_to_left(Align::Center), remove).inner)
+    (is_removable && ui.with_layout(Layout::right_to_left(Align::Center), remove).inner)
         .then_some(Change::Remove)
 }
 
@@ -177,5 +184,45 @@ fn apply(shapes: &mut Vec<Shape>, grip: Grip, change: Change) {
         (Change::AddAfter, Part::Vertex(index)) => shape.split_edge(index, None),
         (Change::Remove, _) => edit::remove(shapes, grip),
         _ => {}
+    }
+}
+
+fn number(text: &str) -> Result<Exact, String> {
+    text.parse().map_err(|why| format!("“{text}” {why}. Type 12, -0.5 or 1/3."))
+}
+
+impl App {
+    /// The same panel, for a scene in space.
+    fn knob_fields(&mut self, ui: &mut Ui) {
+        let (state, knobs) = (&mut self.panels.coordinates, &self.study.knobs);
+        let (mut typed, mut removed) = (None, None);
+        ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
+            for (index, knob) in knobs.iter().enumerate().take(400) {
+                if index == 0 || knobs[index - 1].owner != knob.owner {
+                    removed = removed.or(ui
+                        .horizontal(|ui| title_row(ui, &knob.owner, knob.place.item.is_some()))
+                        .inner
+                        .map(|_| knob.place));
+                }
+                ui.horizontal(|ui| {
+                    ui.add_sized([56.0, ROW_HEIGHT], egui::Label::new(&knob.name).truncate());
+                    let width = (ui.available_width() - 12.0) / knob.values.len().max(3) as f32 - 4.0;
+                    for (place, (letter, value)) in knob.values.iter().enumerate() {
+                        let name = format!("{} {} {letter}", knob.owner, knob.name);
+                        typed = typed.take().or(state
+                            .field(ui, &name, Id::unique(("knob", index, place)), value.spelt(), width)
+                            .map(|text| (index, place, number(&text))));
+                    }
+                });
+            }
+        });
+        match typed {
+            Some((knob, place, Ok(value))) => self.document.scene.0.lesson.turn(knob, place, |_| value),
+            Some((.., Err(why))) => self.notify(&ui.ctx().clone(), why),
+            None if removed.is_none() => return,
+            None => {}
+        }
+        removed.into_iter().for_each(|place| self.document.scene.0.lesson.remove(place));
+        self.document.end_gesture();
     }
 }

@@ -41,7 +41,13 @@ impl App {
         let refusal = ui.horizontal_wrapped(|ui| {
             let refusal = ControlRow::show(ui, &mut scene.lesson, false);
             if ui.available_size_before_wrap().x > 230.0 && !self.is_presenting {
-                let hint = RichText::new("Drag any point, edge or shape").size(13.0).weak();
+                let hint = RichText::new(if self.study.figure.space.is_some() {
+                    "Drag a handle, or turn the view"
+                } else {
+                    "Drag any point, edge or shape"
+                })
+                .size(13.0)
+                .weak();
                 ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(hint));
             }
             refusal
@@ -124,17 +130,29 @@ impl Controls for ControlRow<'_> {
         answer?.map_err(|why| self.refusal = Some(why)).ok()
     }
 
+    fn menu(&mut self, title: &str, items: &[&str]) -> Option<usize> {
+        let offer = |ui: &mut Ui| {
+            items
+                .iter()
+                .map(|item| ui.button(*item).clicked())
+                .collect::<Vec<_>>()
+                .iter()
+                .position(|clicked| *clicked)
+        };
+        self.is_tools.then(|| self.ui.menu_button(format!("{title} ▾"), offer).inner.flatten())?
+    }
+
     fn slide(&mut self, title: &str, shown: &str, current: usize, stops: usize) -> Option<usize> {
         if self.is_tools {
             return None;
         }
         let (ui, mut stop) = (&mut *self.ui, current);
-        if ui.available_size_before_wrap().x < 260.0 {
+        if ui.available_size_before_wrap().x < Face::Regular.at(14.0).width(title) + 140.0 {
             ui.end_row();
         }
         ui.add_space(6.0);
         ui.label(title);
-        ui.spacing_mut().slider_width = 130.0;
+        ui.spacing_mut().slider_width = 84.0;
         ui.add(egui::Slider::new(&mut stop, 0..=stops - 1).show_value(false)).accessible_name(title);
         ui.label(shown);
         (stop != current).then_some(stop)

@@ -20,7 +20,7 @@ impl App {
             ui.menu_button("Edit", |ui| {
                 self.menu_items(ui, &[Undo, Redo]);
                 ui.separator();
-                self.menu_items(ui, &[Draw, AddVertex, Remove, SelectNext, ToggleSnap]);
+                self.menu_items(ui, &[Draw, AddVertex, Remove, SelectNext, Lift, ToggleSnap]);
             });
             ui.menu_button("View", |ui| self.view_menu(ui));
             ui.menu_button("Help", |ui| {

@@ -55,7 +55,12 @@ impl Panels {
         self.library.wants_focus = true;
     }
 
+    pub fn has_draft(&self) -> bool {
+        self.coordinates.draft.is_some()
+    }
+
     pub fn forget_scene(&mut self) {
+        self.coordinates.draft = None;
         self.tables = tables::Tables::default();
         self.library.forget_scene();
     }
@@ -148,6 +153,9 @@ impl App {
     fn canvas_tools(&mut self, ui: &mut Ui) {
         self.command_button(ui, toggle(ui, "Fit", false), Command::Fit);
         self.command_button(ui, toggle(ui, "Snap", self.settings.snap), Command::ToggleSnap);
+        if self.is_enabled(Command::Lift) {
+            self.command_button(ui, toggle(ui, "3D", false), Command::Lift);
+        }
         if let Some(kind) = self.document.scene.0.lesson.addable() {
             self.command_button(
                 ui,

@@ -22,7 +22,7 @@ impl App {
                 .frame(Frame::new().inner_margin(Margin { top, ..Margin::ZERO }))
         };
         if !self.is_presenting {
-            let height = self.panels.coordinates.height(&self.study.shapes, ui.available_height());
+            let height = self.panels.coordinates.height(&self.study, ui.available_height());
             bottom("coordinates", 4).exact_size(height).show(ui, |ui| self.coordinates(ui));
         }
         let Some(current) = &self.study.current else { return };
@@ -55,13 +55,12 @@ impl App {
 
     fn pseudocode(&self, ui: &mut Ui, line_height: f32) {
         let (Ok(walkthrough), Some(current)) = (&self.study.walkthrough, &self.study.current) else { return };
-        let theme = Theme::of(ui);
+        let (theme, lines) = (Theme::of(ui), walkthrough.pseudocode_of(current.subject));
         card(ui).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 0.0;
-            let widest =
-                walkthrough.pseudocode.iter().map(|line| Face::Mono.at(1.0).width(line)).fold(1.0, f32::max);
+            let widest = lines.iter().map(|line| Face::Mono.at(1.0).width(line)).fold(1.0, f32::max);
             let font = Face::Mono.at(((ui.available_width() - 20.0) / widest).clamp(6.0, 13.0).floor());
-            for (index, line) in walkthrough.pseudocode.iter().enumerate() {
+            for (index, line) in lines.iter().enumerate() {
                 let (rect, response) =
                     ui.allocate_exact_size(vec2(ui.available_width(), line_height), Sense::hover());
                 let is_current = index == current.step.line;
@@ -101,8 +100,7 @@ impl App {
         if walkthrough.subjects.len() < 2 {
             return;
         }
-        let (mut chosen, title) =
-            (current.subject, |index: usize| walkthrough.shapes[walkthrough.subjects[index].shape].title());
+        let (mut chosen, title) = (current.subject, |index: usize| walkthrough.subjects[index].title.clone());
         ComboBox::from_id_salt("subject")
             .show_index(ui, &mut chosen, walkthrough.subjects.len(), title)
             .accessible_name("Subject");

@@ -116,7 +116,7 @@ impl App {
             responses: Vec::new(),
         };
         for (index, table) in current.tables.iter().enumerate() {
-            let is_current = table.rows.iter().any(|row| row.step == current.index);
+            let is_current = !table.is_reference && table.rows.iter().any(|row| row.step == current.index);
             let is_open = (is_current || table.gist.is_none()) != state.toggled.contains(&index);
             card(ui).inner_margin(0).show(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = 0.0;
@@ -222,7 +222,7 @@ impl Rows {
 
         for (number, row) in (1..).zip(&table.rows) {
             rect = Rect::from_min_size(rect.left_bottom(), vec2(width, layout.height(number)));
-            let is_current = row.step == self.step;
+            let is_current = row.step == self.step && !table.is_reference;
             if is_current && self.has_moved {
                 ui.scroll_to_rect_animation(
                     rect.expand2(vec2(0.0, 40.0)),
@@ -231,6 +231,11 @@ impl Rows {
                 );
             }
             if !ui.is_rect_visible(rect) {
+                continue;
+            }
+            if table.is_reference {
+                ui.painter().hline(rect.x_range(), rect.top(), theme.rule);
+                layout.paint(ui, number, rect, theme.ink);
                 continue;
             }
             let response = ui.interact(rect, id.with(number), Sense::click());

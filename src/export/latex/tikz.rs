@@ -3,11 +3,18 @@
 use glam::Vec2;
 
 use super::text::escape;
-use crate::drawing::{Colour, Drawing, Face, Primitive};
+use crate::drawing::{Colour, Drawing, Face, Primitive, Triangle};
 use crate::export::Warnings;
 use crate::export::svg::short;
 
 pub fn picture(drawing: &Drawing, warnings: &mut Warnings) -> String {
+    if drawing
+        .primitives
+        .iter()
+        .any(|item| matches!(item, Primitive::Triangles(triangles) if triangles.len() > 5000))
+    {
+        warnings.add("A figure has so many triangles that pdflatex may run out of memory. The PDF export has no such limit.");
+    }
     let body: String = drawing.primitives.iter().map(|item| primitive(item, warnings) + "\n").collect();
     format!(
         "\\begin{{tikzpicture}}[x=1bp, y=-1bp, line join=round, even odd rule]\n\
@@ -35,6 +42,10 @@ fn paint(colour: Colour) -> String {
 
 fn primitive(primitive: &Primitive, warnings: &mut Warnings) -> String {
     match primitive {
+        Primitive::Triangles(triangles) => Triangle::plain(triangles)
+            .map(|part| self::primitive(&part, warnings))
+            .collect::<Vec<_>>()
+            .join("\n"),
         Primitive::Fill { points, colour } => format!("\\fill[{}] {};", paint(*colour), path(points, true)),
         Primitive::Stroke { points, closed, pen } => {
             let dash = pen

@@ -104,8 +104,9 @@ impl ConvexTest {
         } else {
             " The signs agree:"
         };
-        let working = [("V", known), ("P", &self.point)]
-            .map(|(letter, each)| format!("F({letter}) = {}", substituted(&row.line, &each.at, numbers)));
+        let working = [("V", known), ("P", &self.point)].map(|(letter, each)| {
+            format!("F({}) = {}", each.symbol(letter), substituted(&row.line, &each.at, numbers))
+        });
         let sentence = format!(
             "F is {at_vertex} at the vertex {v}, and {at_point} at {p}.{comparison} {p} is {}.",
             Self::side(row)
@@ -121,14 +122,21 @@ impl ConvexTest {
         let product = |line: &HalfPlane, letter: &str, point: &Named| {
             let [normal, offset] =
                 [&line.inward, &(&point.at - &a.at)].map(|vector| numbers.operands(vector));
-            format!("n·({letter} − A) = {normal}·{offset} = {}", numbers.operand(&line.distance(&point.at)))
+            format!(
+                "n·({} − {}) = {normal}·{offset} = {}",
+                point.symbol(letter),
+                a.symbol("A"),
+                numbers.operand(&line.distance(&point.at))
+            )
         };
         let sentence = format!(
-            "Against the vertex {}, n = {} points {}{}. Then n·(P − A) = {}{}: {} is {}.",
+            "Against the vertex {}, n = {} points {}{}. Then n·({} − {}) = {}{}: {} is {}.",
             known.name,
             numbers.operands(&row.line.inward),
             if row.at_vertex.is_positive() { "inward" } else { "outward" },
             if aimed == row.line { "" } else { ", so turn it round" },
+            self.point.symbol("P"),
+            a.symbol("A"),
             numbers.operand(&aimed.distance(&self.point.at)),
             self.angle(row).map_or(String::new(), |angle| format!(", at an angle of {angle}")),
             self.point.name,

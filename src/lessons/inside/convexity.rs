@@ -70,6 +70,7 @@ impl Teach for Convexity {
         Walkthrough::new(self.method(), shapes, conventions)
             .task("Is the polygon convex? Test each edge against the other vertices.")
             .pseudocode(&PSEUDOCODE)
+            .note("F is the left side of an edge's line equation, ax + by + c = 0.".to_owned())
             .scenery(scenery)
             .for_each(ShapeKind::Segment, |shape| {
                 let ends = Named::ends(shape);

@@ -111,22 +111,23 @@ impl RayTest {
                 format!("{edge} crosses the ray at μ = {} > 0: count it.{on_line}", numbers.operand(mu)),
             ),
         };
+        let (from, to, origin) = (a.symbol("A"), b.symbol("B"), self.point.symbol("T"));
         let side = |letter: &str, end: &Named, value: &Exact| {
             let offset = numbers.operands(&(&end.at - &self.point.at));
             format!(
-                "d×({letter} − T) = {} × {offset} = {}",
+                "d×({letter} − {origin}) = {} × {offset} = {}",
                 numbers.operands(&self.direction),
                 numbers.operand(value)
             )
         };
-        let mut working = vec![side("A", a, &row.sides[0]), side("B", b, &row.sides[1])];
+        let mut working = vec![side(&from, a, &row.sides[0]), side(&to, b, &row.sides[1])];
         if let Meeting::Behind { mu } | Meeting::Ahead { mu } = &row.meeting {
             marks.segment(&self.point.at, &self.at(mu), Role::Dropped);
             marks.point(&self.at(mu), format!("μ = {}", numbers.operand(mu)), None, Role::New);
             let under = &row.sides[1] - &row.sides[0];
 
             working.push(format!(
-                "μ = (A − T)×(B − A) / d×(B − A) = {} / {} {}",
+                "μ = ({from} − {origin})×({to} − {from}) / d×({to} − {from}) = {} / {} {}",
                 numbers.operand(&(mu * &under)),
                 numbers.term(&under),
                 numbers.equals(mu)

@@ -257,7 +257,7 @@ impl Run for Parts {
                     let (a, b) = edge_at(&part.vertices, *edge);
                     (edge_name(a, b), Self::numbers_of(pieces.clone()).join(", "))
                 });
-            let new = Value::joined(self.new_vertices(part).into_iter().map(Named::value), "; ");
+            let new = Value::joined(self.new_vertices(part).into_iter().map(<Named>::value), "; ");
             table.push(index, [(index + 1).into(), names(&part.vertices), cut.into(), into.into(), new]);
         }
         vec![table]
@@ -272,7 +272,7 @@ impl Run for Parts {
         for (index, part) in self.0.convex() {
             table.push(
                 index,
-                [(index + 1).into(), Value::joined(part.vertices.iter().map(Named::value), "; ")],
+                [(index + 1).into(), Value::joined(part.vertices.iter().map(<Named>::value), "; ")],
             );
         }
         table

@@ -248,7 +248,7 @@ impl CohenSutherland {
     }
 
     fn visible_part(&self) -> Option<Value> {
-        self.visible().map(|ends| Value::joined(ends.iter().map(Named::value), " to "))
+        self.visible().map(|ends| Value::joined(ends.iter().map(<Named>::value), " to "))
     }
 }
 

@@ -138,8 +138,8 @@ impl Spans {
     fn sort_step(&self) -> Step {
         let (meetings, spans) = (self.sorted(usize::MAX).len(), self.found.spans.len());
         let sentence = format!(
-            "The segment meets the outline at {}. In order of t, they make {}.",
-            counted(meetings, "point", "points"),
+            "The edges give {}. In order, they divide the segment into {}.",
+            counted(meetings, "value of t", "values of t"),
             counted(spans, "span", "spans")
         );
         Step::new("SORT", Role::Active, sentence, 2, self.marks(usize::MAX))
@@ -186,7 +186,7 @@ impl Spans {
 
     fn result_step(&self) -> Step {
         let range = |range: &Interval| match [&range.t0, &range.t1].map(|t| self.numbers().operand(t)) {
-            [from, to] if from == to => format!("{from} (a touch)"),
+            [from, _] if range.t0 == range.t1 => format!("{from} (a touch)"),
             [from, to] => format!("{from} to {to}"),
         };
         let sentence = match self.clipping.visible.len() {

@@ -87,6 +87,10 @@ impl Teach for Lines {
         Some(ShapeKind::Segment)
     }
 
+    fn can_be_lifted(&self) -> bool {
+        true
+    }
+
     fn controls(&mut self, controls: &mut dyn Controls) {
         self.algorithm = controls.choose("Algorithm", self.algorithm, &Algorithm::ALL, |algorithm| Choice {
             label: algorithm.name(),

@@ -74,6 +74,9 @@ impl Naive {
         };
         let slope = format!("m = {} / {}", numbers.operand(&delta.y), numbers.term(&delta.x));
         let (remark, slope) = match delta.x.is_zero() {
+            true if delta.y.is_zero() => {
+                ("The ends coincide, so there is no slope.", format!("{slope}, undefined"))
+            }
             true => (
                 "The slope form y = y₀ + m(x − x₀) fails here: a vertical line has no slope.",
                 format!("{slope}, a division by zero"),

@@ -91,7 +91,7 @@ impl Clipping {
     }
 
     pub fn result(&self) -> Value {
-        let piece = |ends: &[Named; 2]| Value::joined(ends.iter().map(Named::value), " to ");
+        let piece = |ends: &[Named; 2]| Value::joined(ends.iter().map(<Named>::value), " to ");
         if self.pieces.is_empty() {
             "nothing is visible".into()
         } else {

@@ -1,7 +1,8 @@
 //! Why a line clipper is not enough for a polygon.
 
 use super::ring::ghost;
-use crate::algorithms::lines::parametric;
+use crate::algorithms::containment::Location;
+use crate::algorithms::lines::{crossings, parametric};
 use crate::algorithms::polygons::sutherland_hodgman;
 use crate::geometry::{Point, Segment, polygon};
 use crate::lessons::named::{Named, edge_at, edge_name};
@@ -21,6 +22,13 @@ pub fn teach(walkthrough: Walkthrough, window: &Window) -> Walkthrough {
                 let edge = Segment::new(a.clone(), b.clone());
                 parametric::clip(&edge, &boundaries, &mut ()).map(|range| range.part_of(&edge))
             };
+            let covered = |(a, b): (&Point, &Point)| {
+                let side = Segment::new(a.clone(), b.clone());
+                let spans = crossings::find(&side, &ring).spans.into_iter();
+                spans
+                    .filter(|span| span.location == Location::Inside)
+                    .map(move |span| span.range.part_of(&side))
+            };
             let truth = sutherland_hodgman::clip(&ring, &boundaries, Default::default(), &mut ());
             let truth = if polygon::encloses_nothing(&truth) { Vec::new() } else { truth };
             EdgesOnly {
@@ -28,6 +36,7 @@ pub fn teach(walkthrough: Walkthrough, window: &Window) -> Walkthrough {
                 vertices: Named::all(shape),
                 pieces: polygon::edges(&ring).map(clip).collect(),
                 truth,
+                missing: polygon::edges(&window.shape().outline()).flat_map(covered).collect(),
                 numbers,
             }
         })
@@ -40,6 +49,8 @@ struct EdgesOnly {
     pieces: Vec<Option<Segment>>,
     /// The clipped polygon.
     truth: Vec<Point>,
+    /// The stretches of the window's outline that are inside the polygon, which no edge supplies.
+    missing: Vec<Segment>,
     numbers: Numbers,
 }
 
@@ -51,13 +62,6 @@ impl EdgesOnly {
             [start, end].into_iter().for_each(|end| marks.dot(end, Role::Kept));
         }
         marks
-    }
-
-    /// The clipped polygon's edges that no edge of the given one supplies.
-    fn missing(&self) -> Vec<(&Point, &Point)> {
-        let kept: std::collections::HashSet<_> =
-            self.pieces.iter().flatten().map(|piece| (&piece.start, &piece.end)).collect();
-        polygon::edges(&self.truth).filter(|edge| !kept.contains(edge)).collect()
     }
 
     fn edge_step(&self, index: usize) -> Step {
@@ -82,7 +86,7 @@ impl EdgesOnly {
     }
 
     fn verdict(&self) -> String {
-        let (pieces, missing) = (self.pieces.iter().flatten().count(), self.missing().len());
+        let (pieces, missing) = (self.pieces.iter().flatten().count(), self.missing.len());
         match (pieces, missing) {
             _ if self.truth.is_empty() => {
                 "the polygon covers none of the window, so there is nothing to fill".to_owned()
@@ -108,9 +112,9 @@ impl Run for EdgesOnly {
         if index < self.pieces.len() {
             return self.edge_step(index);
         }
-        let (mut marks, missing) = (self.marks(index), self.missing());
+        let (mut marks, missing) = (self.marks(index), &self.missing);
         marks.area(&self.truth, Role::Given);
-        for (a, b) in &missing {
+        for Segment { start: a, end: b } in missing {
             marks.segment(a, b, Role::Fault);
             marks.label(&a.midpoint(b), "missing", None, Role::Fault);
         }

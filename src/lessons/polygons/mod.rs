@@ -8,7 +8,8 @@ mod sutherland_hodgman;
 mod triangles;
 mod weiler_atherton;
 
-pub use sutherland_hodgman::case_name;
+pub use passes::Passes;
+pub use sutherland_hodgman::{case_action, case_name};
 
 use serde::{Deserialize, Serialize};
 
@@ -64,6 +65,10 @@ impl Polygons {
         if let Some(cause) = algorithm.takes().obstacle(algorithm.name(), &self.window) {
             return Some(Problem::new(Place::WINDOW, cause, ""));
         }
+        if algorithm == Algorithm::Triangles && self.window.shape().outline().len() > triangles::MOST_SIDES {
+            let cause = format!("Triangles needs a window of at most {} sides", triangles::MOST_SIDES);
+            return Some(Problem::new(Place::WINDOW, cause, ""));
+        }
         if !matches!(algorithm, Algorithm::Triangles | Algorithm::WeilerAtherton) {
             return None;
         }
@@ -104,6 +109,10 @@ impl Teach for Polygons {
 
     fn addable(&self) -> Option<ShapeKind> {
         Some(ShapeKind::Polygon)
+    }
+
+    fn can_be_lifted(&self) -> bool {
+        true
     }
 
     fn controls(&mut self, controls: &mut dyn Controls) {

@@ -3,7 +3,7 @@
 use crate::algorithms::polygons::sutherland_hodgman::{Case, Event, clip};
 use crate::geometry::{Boundary, Crossing, Exact, Point, polygon};
 use crate::lessons::named::{self, Named};
-use crate::model::{Conventions, Name, Namer, Shape, WindowBoundary};
+use crate::model::{Conventions, Name, Namer, WindowBoundary};
 use crate::walkthrough::Value;
 
 /// An index into [`Passes::vertices`].
@@ -43,19 +43,23 @@ pub struct Pass {
     pub list: Vec<Id>,
 }
 
-pub struct Passes {
-    pub vertices: Vec<Named>,
+pub struct Passes<P = Point> {
+    pub vertices: Vec<Named<P>>,
     /// The polygon as given.
     pub first_list: Vec<Id>,
     pub passes: Vec<Pass>,
 }
 
-impl Passes {
-    pub fn trace(shape: &Shape, window: &[WindowBoundary], conventions: &Conventions) -> Self {
+impl<P: Clone + PartialEq> Passes<P> {
+    pub fn trace(
+        mut vertices: Vec<Named<P>>,
+        window: &[impl Boundary<Scalar = Exact, Point = P>],
+        conventions: &Conventions,
+    ) -> Self {
         let mut events = Vec::new();
-        clip(&shape.outline(), window, conventions.first_edge, &mut events);
+        clip(&named::places(&vertices), window, conventions.first_edge, &mut events);
 
-        let mut vertices = Named::all(shape);
+        let given: Vec<Name> = vertices.iter().map(|vertex| vertex.name.clone()).collect();
         let first_list = (0..vertices.len()).collect();
         let (mut passes, mut rows) = (Vec::new(), Vec::<EdgeRow>::new());
         for event in events {
@@ -85,7 +89,7 @@ impl Passes {
         }
 
         // A crossing that falls on an older vertex uses up no name.
-        let mut namer = Namer::new(conventions.new_names, &shape.names());
+        let mut namer = Namer::new(conventions.new_names, &given);
         for row in passes.iter().flat_map(|pass| &pass.rows) {
             if let Some((id, _)) = row.crossing {
                 vertices[id].name = match row.crossing_fell_on() {
@@ -102,15 +106,26 @@ impl Passes {
         index.checked_sub(1).map_or(&self.first_list, |previous| &self.passes[previous].list)
     }
 
+    /// The step at which a pass's first row is worked. Step 0 is the bounding box.
+    pub fn first_step(&self, pass: usize) -> usize {
+        1 + self.passes.iter().take(pass).map(|pass| pass.rows.len()).sum::<usize>()
+    }
+
+    /// The pass and row that a step works, if it is one of those.
+    pub fn locate(&self, step: usize) -> Option<(usize, usize)> {
+        let pass = (0..self.passes.len()).find(|&pass| step < self.first_step(pass + 1))?;
+        Some((pass, step.checked_sub(self.first_step(pass))?))
+    }
+
     pub fn last_list(&self) -> &[Id] {
         self.input(self.passes.len())
     }
 
-    pub fn points(&self, list: &[Id]) -> Vec<Point> {
+    pub fn points(&self, list: &[Id]) -> Vec<P> {
         list.iter().map(|&id| self.vertices[id].at.clone()).collect()
     }
 
-    pub fn crossing(&self, row: &EdgeRow) -> Option<Crossing> {
+    pub fn crossing(&self, row: &EdgeRow) -> Option<Crossing<Exact, P>> {
         row.crossing.as_ref().map(|(id, t)| Crossing { t: t.clone(), at: self.vertices[*id].at.clone() })
     }
 

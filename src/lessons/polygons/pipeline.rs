@@ -204,7 +204,7 @@ impl Pipeline {
                     "{clipper} {call}. {} and {}: {}.{}",
                     wording.placing(s),
                     wording.placing(p),
-                    case_action(edge.case, "send", p),
+                    case_action(edge.case, "send", &p.name),
                     if is_own_crossing {
                         " The crossing is the inside end itself, which is sent once."
                     } else {

@@ -9,7 +9,7 @@ use crate::algorithms::polygons::sutherland_hodgman::Case;
 use crate::geometry::{Point, Rect, Segment};
 use crate::lessons::boundaries::Wording;
 use crate::lessons::named::{Named, edge_name};
-use crate::model::{Convention, Conventions, Shape, ShapeKind, Window, WindowBoundary};
+use crate::model::{Convention, Conventions, Name, Shape, ShapeKind, Window, WindowBoundary};
 use crate::walkthrough::{
     Chip, Column, Marks, Outcome, OutcomePass, OutcomeVertex, Phase, Role, Run, Snapshot, Step, Table, Value,
     Walkthrough, exact_pair,
@@ -41,12 +41,12 @@ pub fn teach(walkthrough: Walkthrough, window: &Window) -> Walkthrough {
 }
 
 /// What an edge's case asks for, with `verb` for passing a vertex on.
-pub fn case_action(case: Case, verb: &str, p: &Named) -> String {
+pub fn case_action(case: Case, verb: &str, p: &Name) -> String {
     match case {
-        Case::InIn => format!("{verb} {}", p.name),
+        Case::InIn => format!("{verb} {p}"),
         Case::InOut => format!("{verb} only the crossing"),
         Case::OutOut => format!("{verb} nothing"),
-        Case::OutIn => format!("{verb} the crossing, then {}", p.name),
+        Case::OutIn => format!("{verb} the crossing, then {p}"),
     }
 }
 
@@ -80,7 +80,7 @@ impl SutherlandHodgman {
             conventions: conventions.clone(),
             bounding_box,
             verdict,
-            trace: Passes::trace(shape, to_clip, conventions),
+            trace: Passes::trace(Named::all(shape), to_clip, conventions),
         }
     }
 
@@ -105,11 +105,6 @@ impl SutherlandHodgman {
             vertices: self.last_list().iter().map(|&id| self.vertex(id)).collect(),
             window: &self.window,
         }
-    }
-
-    /// The step at which a pass's first row is worked.
-    fn first_step(&self, pass: usize) -> usize {
-        1 + self.trace.passes.iter().take(pass).map(|pass| pass.rows.len()).sum::<usize>()
     }
 
     /// The polygon as given, with the vertices that are not in `list` shown as dropped.
@@ -150,7 +145,7 @@ impl SutherlandHodgman {
     fn edge_step(&self, pass: usize, index: usize) -> Step {
         let row = &self.trace.passes[pass].rows[index];
         let (s, p, wording) = (self.vertex(row.s), self.vertex(row.p), self.wording(pass));
-        let (line, action) = (FIRST_CASE + row.case as usize, case_action(row.case, "output", p));
+        let (line, action) = (FIRST_CASE + row.case as usize, case_action(row.case, "output", &p.name));
         let mut sentence = format!("{} and {}: {action}.", wording.placing(s), wording.placing(p));
         if let Some(older) = row.crossing_fell_on() {
             sentence +=
@@ -241,8 +236,8 @@ impl Run for SutherlandHodgman {
         if index == 0 {
             return self.box_step();
         }
-        match (0..self.trace.passes.len()).find(|&pass| index < self.first_step(pass + 1)) {
-            Some(pass) => self.edge_step(pass, index - self.first_step(pass)),
+        match self.trace.locate(index) {
+            Some((pass, row)) => self.edge_step(pass, row),
             None => self.clipped().step(self.ghost(self.last_list()), RESULT, self.conventions.numbers),
         }
     }
@@ -263,7 +258,7 @@ impl Run for SutherlandHodgman {
             let mut table = Table::open_ended(self.wording(index).title(), columns, room);
             if let Some(pass) = self.trace.passes.get(index) {
                 table.gist = Some(self.trace.names(&pass.list));
-                for (step, row) in (self.first_step(index)..).zip(&pass.rows) {
+                for (step, row) in (self.trace.first_step(index)..).zip(&pass.rows) {
                     table.push(step, self.edge_cells(row));
                 }
             }
@@ -286,7 +281,7 @@ impl Run for SutherlandHodgman {
                 }
                 None => ("not run: the bounding box decides".into(), Value::Empty),
             };
-            table.push(self.first_step(index + 1) - 1, [self.wording(index).title().into(), list, new]);
+            table.push(self.trace.first_step(index + 1) - 1, [self.wording(index).title().into(), list, new]);
         }
         table
     }
@@ -320,7 +315,7 @@ impl Run for SutherlandHodgman {
                 None => "given".to_owned(),
             };
             marks.filled_ring(&self.trace.points(self.trace.input(passes_done)), role);
-            Snapshot { caption, step: self.first_step(passes_done) - 1, marks }
+            Snapshot { caption, step: self.trace.first_step(passes_done) - 1, marks }
         };
         if self.trace.passes.is_empty() {
             Vec::new()

@@ -16,13 +16,16 @@ use crate::walkthrough::{
 
 const PSEUDOCODE: [&str; 7] = [
     "for each boundary:",
-    "  for each triangle, corners inside:",
-    "    3: keep it",
-    "    0: drop it",
-    "    1: a smaller triangle",
-    "    2: a quadrilateral, split in two",
+    "  for each triangle, by its corners:",
+    "    none outside: keep it",
+    "    none strictly inside: drop it",
+    "    one: a smaller triangle",
+    "    two: a quadrilateral, split",
     "draw the triangles that are left",
 ];
+
+/// Each boundary can double the triangles.
+pub const MOST_SIDES: usize = 8;
 
 /// A worksheet offers no more rows than this for one boundary.
 const MOST_ROOM: usize = 12;
@@ -136,6 +139,9 @@ impl Triangles {
             ));
         }
         let (badge, line, action) = Self::case(cut);
+        let touches =
+            cut.output.is_empty() && cut.triangle.iter().any(|corner| wording.boundary.contains(corner));
+        let action = if touches { "it only touches the boundary, so drop it" } else { action };
         let placings = cut.triangle.each_ref().map(|corner| wording.placing(&self.names[corner]));
         Step::new(
             badge.to_uppercase(),
@@ -258,7 +264,7 @@ impl Run for Triangles {
         match &corners[..] {
             [] => "nothing is visible".into(),
             _ => Value::joined(
-                [self.list(&self.result), Value::joined(corners.into_iter().map(Named::value), "; ")],
+                [self.list(&self.result), Value::joined(corners.into_iter().map(<Named>::value), "; ")],
                 ", with ",
             ),
         }

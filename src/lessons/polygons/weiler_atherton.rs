@@ -387,7 +387,7 @@ impl Run for WeilerAtherton {
         let piece = |(walk, legs): (usize, &Vec<Leg>)| {
             Value::Phrase(vec![
                 format!("Piece {}: ", walk + 1).into(),
-                Value::joined(self.passed(legs).into_iter().map(Named::value), "; "),
+                Value::joined(self.passed(legs).into_iter().map(<Named>::value), "; "),
             ])
         };
         if self.clipped.walks.is_empty() {

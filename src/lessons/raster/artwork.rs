@@ -20,8 +20,8 @@ pub struct Circle {
 
 /// How far a shape's second handle now is from its first, unless only the first has moved.
 fn reach(shape: &Shape, before: &Shape, measure: impl Fn(&Point) -> Exact) -> Exact {
-    let from = if shape.vertices[1] == before.vertices[1] { before } else { shape };
-    measure(&(&from.vertices[1].at - &from.vertices[0].at)).abs()
+    let arm = |shape: &Shape| measure(&(&shape.vertices[1].at - &shape.vertices[0].at));
+    if shape.vertices[1] == before.vertices[1] { arm(before) } else { arm(shape).abs() }
 }
 
 impl Circle {
@@ -77,7 +77,7 @@ impl Lettering {
 
     pub fn shape(&self, place: Place) -> Shape {
         let top = &self.at + &Point::new(Exact::default(), self.height.clone());
-        Shape::handles("text", place, [("base", self.at.clone()), ("top", top)])
+        Shape::handles("text", place, [("corner", self.at.clone()), ("height", top)])
     }
 
     pub fn edited(&self, shape: &Shape) -> Self {

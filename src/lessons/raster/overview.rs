@@ -9,7 +9,7 @@ use crate::algorithms::raster::scan;
 use crate::geometry::{Point, Rect};
 use crate::lessons::Teach;
 use crate::lessons::words::counted;
-use crate::model::{Conventions, Problem, Shape, ShapeKind, Vertex};
+use crate::model::{Conventions, Problem, Shape, Vertex};
 use crate::walkthrough::{
     Aside, Bounds, Column, Mark, Marks, Outcome, Phase, Role, Run, Snapshot, Step, Table, Value, Walkthrough,
 };
@@ -24,10 +24,10 @@ pub struct Overview {
 /// Each stage of the pipeline, what it works on, and the built-in scene that teaches it.
 const STAGES: [(&str, &str, Option<&str>); 8] = [
     ("model", "shapes", Some("convexity")),
-    ("view", "camera", None),
-    ("project", "to w", None),
+    ("view", "camera", Some("view-volume")),
+    ("project", "to w", Some("homogeneous")),
     ("clip", "window", Some("one-cut")),
-    ("divide", "by w", None),
+    ("divide", "by w", Some("when-to-clip")),
     ("viewport", "screen", Some("point")),
     ("rasterise", "pixels", Some("scissoring")),
     ("shade", "colour", None),
@@ -45,10 +45,6 @@ impl Teach for Overview {
 
     fn set_shapes(&mut self, shapes: &[Shape]) {
         self.polygon = shapes[0].vertices.clone();
-    }
-
-    fn addable(&self) -> Option<ShapeKind> {
-        None
     }
 
     fn check(&self) -> Result<(), Problem> {

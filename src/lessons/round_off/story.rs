@@ -22,6 +22,7 @@ enum Fault {
     DoubledVertex,
     TOutOfRange,
     OutsideWindow,
+    Misplaced,
 }
 
 impl Fault {
@@ -34,6 +35,7 @@ impl Fault {
             Self::DoubledVertex => ("doubled-vertex", "a doubled vertex"),
             Self::TOutOfRange => ("t-out-of-range", "a t outside 0..1"),
             Self::OutsideWindow => ("outside-window", "a point outside the window"),
+            Self::Misplaced => ("misplaced", "a point in the wrong place"),
         }
     }
 }
@@ -107,6 +109,9 @@ impl Comparison {
                 ),
             )
         };
+        let is_misplaced = |point: &&Point| {
+            !exact.is_empty() && !is_outside(point) && !exact.iter().any(|right| self.is_near(right, point))
+        };
         let found = [
             (Fault::Lost, exact.first().filter(|_| points.is_empty())),
             (Fault::Sliver, points.first().filter(|_| exact.is_empty())),
@@ -122,6 +127,7 @@ impl Comparison {
                     .map(|made| &made.at),
             ),
             (Fault::OutsideWindow, points.iter().find(is_outside)),
+            (Fault::Misplaced, points.iter().find(is_misplaced)),
         ];
         found.into_iter().filter_map(|(fault, at)| Some((fault, at?.clone()))).collect()
     }
@@ -257,7 +263,9 @@ impl Comparison {
         let faults = FLOATS.map(|float| self.faults(float));
         for (float, faults) in FLOATS.into_iter().zip(&faults) {
             // A fault that is large enough to see is drawn as it is.
-            if faults.iter().any(|(fault, _)| matches!(fault, Fault::TOutOfRange | Fault::OutsideWindow)) {
+            if faults.iter().any(|(fault, _)| {
+                matches!(fault, Fault::TOutOfRange | Fault::OutsideWindow | Fault::Misplaced)
+            }) {
                 let points = self.trials[float].points();
                 let is_stray = |point: &Point| !exact.iter().any(|right| self.is_near(right, point));
                 for (a, b) in polygon::edges(&points).filter(|(a, b)| is_stray(a) || is_stray(b)) {

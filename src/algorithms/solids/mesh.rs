@@ -1,0 +1,57 @@
+//! Clipping a mesh in `f64`. Each vertex gets its outcode once, which settles nearly every triangle;
+//! only those that straddle a plane go through Sutherland–Hodgman.
+
+use glam::{DVec3, DVec4};
+
+use crate::algorithms::polygons::sutherland_hodgman;
+use crate::geometry::{Plane, Vector};
+
+/// An outcode has a bit for each plane.
+pub const MOST_PLANES: usize = 32;
+
+/// What clipping makes of a triangle.
+pub enum Fate<'a> {
+    /// All of it is inside.
+    Kept,
+    /// The convex polygon that is left.
+    Cut(&'a [DVec3]),
+    /// Nothing with any area is inside.
+    Dropped,
+}
+
+/// Calls `fate` for each triangle in turn. A plane (A, B, C, D) keeps Ax + By + Cz + D ≥ 0.
+#[inline]
+pub fn clip(vertices: &[DVec3], triangles: &[[u32; 3]], planes: &[DVec4], mut fate: impl FnMut(usize, Fate)) {
+    let outcode = |vertex: &DVec3| {
+        planes
+            .iter()
+            .rev()
+            .fold(0u32, |code, plane| code << 1 | u32::from(plane.dot(vertex.extend(1.0)) < 0.0))
+    };
+    let codes: Vec<u32> = vertices.iter().map(outcode).collect();
+    let (mut crossed, mut ring) = (Vec::new(), Vec::new());
+
+    for (index, corners) in triangles.iter().enumerate() {
+        let [a, b, c] = corners.map(|corner| codes[corner as usize]);
+        if a | b | c == 0 {
+            fate(index, Fate::Kept);
+        } else if a & b & c != 0 {
+            fate(index, Fate::Dropped);
+        } else {
+            let outside = planes.iter().enumerate().filter(|(bit, _)| (a | b | c) >> bit & 1 == 1);
+            crossed.clear();
+            crossed.extend(
+                outside
+                    .map(|(_, plane)| Plane { normal: Vector(plane.truncate().to_array()), offset: plane.w }),
+            );
+            let triangle = corners.map(|corner| Vector(vertices[corner as usize].to_array()));
+            ring.clear();
+            ring.extend(
+                sutherland_hodgman::clip(&triangle, &crossed, Default::default(), &mut ())
+                    .into_iter()
+                    .map(|point| DVec3::from(point.0)),
+            );
+            fate(index, if ring.len() >= 3 { Fate::Cut(&ring) } else { Fate::Dropped });
+        }
+    }
+}

@@ -1,0 +1,277 @@
+//! Flattening a figure in space into an ordinary one, with its other views in the aside.
+
+use std::sync::Arc;
+
+use glam::{DMat3, DMat4, DVec2, DVec3, DVec4};
+
+use super::occlusion::Occluders;
+use crate::algorithms::lines::parametric;
+use crate::algorithms::polygons::sutherland_hodgman;
+use crate::algorithms::solids::mesh::{self, Fate};
+use crate::geometry::{Boundary, Plane, Segment, Vector, polygon};
+use crate::walkthrough::{
+    Aside, Bounds, Facet, Figure, Mark, Marks, Pane, Projection, Role, Spatial, Surface,
+};
+
+/// How a figure in space is looked at. It is not part of the scene.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Viewpoint {
+    /// In degrees, about the y axis and then up from the level.
+    pub yaw: f64,
+    pub pitch: f64,
+    /// From the frustum at 0 to the box at 1.
+    pub morph: f64,
+    /// For each pane.
+    pub hidden: [bool; 4],
+}
+
+impl Default for Viewpoint {
+    fn default() -> Self {
+        Self { yaw: 62.0, pitch: 20.0, morph: 1.0, hidden: [false; 4] }
+    }
+}
+
+/// Takes the scene to a pane: x and y across it, and z towards the viewer.
+pub struct Projector<'a> {
+    projection: &'a Projection,
+    turn: DMat3,
+    morph: f64,
+    planes: Vec<Plane<4, f64>>,
+}
+
+impl<'a> Projector<'a> {
+    pub fn new(pane: &'a Pane, viewpoint: &Viewpoint) -> Self {
+        let planes = match &pane.projection {
+            Projection::Camera { planes, .. } | Projection::Morph { planes, .. } => &planes[..],
+            Projection::Orbit(_) | Projection::Flat(_) => &[],
+        };
+        // With a little slack, so that what lies in a plane is not lost to round-off.
+        let slack = 1e-7 * pane.extent.iter().map(|point| point.length()).fold(0.0, f64::max);
+        Self {
+            projection: &pane.projection,
+            turn: DMat3::from_rotation_x(viewpoint.pitch.to_radians())
+                * DMat3::from_rotation_y(-viewpoint.yaw.to_radians()),
+            morph: viewpoint.morph,
+            planes: planes
+                .iter()
+                .map(|plane| Plane {
+                    normal: Vector(plane.to_array()),
+                    offset: slack * plane.truncate().length(),
+                })
+                .collect(),
+        }
+    }
+
+    #[inline]
+    pub fn place(&self, point: DVec4) -> DVec3 {
+        let divided = |matrix: &DMat4| {
+            let point = *matrix * point;
+            point.truncate() / point.w.max(1e-12)
+        };
+        match self.projection {
+            Projection::Orbit(matrix) => self.turn * (*matrix * point).truncate(),
+            Projection::Flat(matrix) => (*matrix * point).truncate(),
+            Projection::Camera { screen_from_scene, .. } => divided(screen_from_scene),
+            Projection::Morph { frustum_from_scene, box_from_scene, .. } => {
+                self.turn * (*frustum_from_scene * point).truncate().lerp(divided(box_from_scene), self.morph)
+            }
+        }
+    }
+
+    fn shows(&self, point: DVec4) -> bool {
+        self.planes.iter().all(|plane| plane.contains(&Vector(point.to_array())))
+    }
+
+    fn segment(&self, from: DVec4, to: DVec4) -> Option<[DVec3; 2]> {
+        let range = parametric::clip(
+            &Segment::new(Vector(from.to_array()), Vector(to.to_array())),
+            &self.planes,
+            &mut (),
+        )?;
+        Some([range.t0, range.t1].map(|t| self.place(from.lerp(to, t))))
+    }
+
+    fn ring(&self, ring: &[DVec4]) -> Vec<DVec3> {
+        let ring: Vec<_> = ring.iter().map(|point| Vector(point.to_array())).collect();
+        sutherland_hodgman::clip(&ring, &self.planes, Default::default(), &mut ())
+            .iter()
+            .map(|point| self.place(point.0.into()))
+            .collect()
+    }
+
+    /// The surface's triangles, lit from the viewer, each with its depth.
+    fn facets(&self, surface: &Surface, is_quiet: bool, facets: &mut Vec<Facet>) {
+        let places: Vec<_> =
+            surface.vertices.iter().map(|vertex| self.place(vertex.extend(1.0)).as_vec3()).collect();
+        let planes: Vec<DVec4> =
+            self.planes.iter().map(|plane| DVec4::from(plane.normal.0) + DVec4::W * plane.offset).collect();
+        facets.reserve(surface.triangles.len());
+        let mut add = |[a, b, c]: [glam::Vec3; 3], role: Role| {
+            let normal = (b - a).cross(c - a);
+            let light =
+                normal.dot(glam::Vec3::new(-0.3, 0.45, 0.84)).abs() / normal.length().max(f32::MIN_POSITIVE);
+            facets.push(Facet {
+                corners: [a, b, c].map(|corner| corner.truncate()),
+                depth: (a.z + b.z + c.z) / 3.0,
+                light: (light * 255.0) as u8,
+                role,
+            });
+        };
+        mesh::clip(&surface.vertices, &surface.triangles, &planes, |index, fate| {
+            match (fate, if is_quiet { Role::Quiet } else { surface.roles[index] }) {
+                (Fate::Dropped, _) => {}
+                (_, Role::Dropped) if !planes.is_empty() => {}
+                (Fate::Kept, role) => {
+                    add(surface.triangles[index].map(|corner| places[corner as usize]), role)
+                }
+                (Fate::Cut(ring), role) => {
+                    ring[1..].windows(2).for_each(|pair| {
+                        add(
+                            [ring[0], pair[0], pair[1]]
+                                .map(|corner| self.place(corner.extend(1.0)).as_vec3()),
+                            role,
+                        )
+                    });
+                }
+            }
+        });
+    }
+}
+
+/// The panes on show, each with its index. One always is.
+pub fn shown<'a>(panes: &'a [Pane], viewpoint: &Viewpoint) -> Vec<(usize, &'a Pane)> {
+    let shown: Vec<_> = panes.iter().enumerate().filter(|(index, _)| !viewpoint.hidden[*index]).collect();
+    if shown.is_empty() { vec![(0, &panes[0])] } else { shown }
+}
+
+/// `None` for a figure that is flat already. An aside of the figure's own comes before other panes.
+pub fn flatten(figure: &Figure, viewpoint: &Viewpoint) -> Option<Figure> {
+    let panes = shown(figure.space.as_ref()?, viewpoint);
+    let draw = |&(index, pane): &(usize, &Pane)| flatten_pane(&figure.marks, index, pane, viewpoint);
+    let others = || {
+        (panes.len() > 1).then(|| {
+            Aside::Figures(panes[1..].iter().map(|pane| (pane.1.title.to_owned(), draw(pane))).collect())
+        })
+    };
+    Some(Figure { aside: figure.aside.clone().or_else(others), ..draw(&panes[0]) })
+}
+
+fn flatten_pane(marks: &Marks, index: usize, pane: &Pane, viewpoint: &Viewpoint) -> Figure {
+    let projector = Projector::new(pane, viewpoint);
+    let is_outside_view = matches!(pane.projection, Projection::Orbit(_));
+    let is_wanted = |mark: &Spatial, role: Role| match mark {
+        Spatial::Guide(_) | Spatial::Sign { .. } | Spatial::Sheet(_) | Spatial::Pointer { .. } => {
+            is_outside_view
+        }
+        Spatial::Surface(_) => true,
+        _ => role != Role::Dropped || projector.planes.is_empty(),
+    };
+    let spatial = marks
+        .iter()
+        .filter_map(|(mark, role)| if let Mark::Spatial(mark) = mark { Some((mark, role)) } else { None });
+    let mut spatial: Vec<(&Spatial, Role)> = spatial.filter(|(mark, role)| is_wanted(mark, *role)).collect();
+    // Runs that share a figure may each draw the solid that they are about.
+    let mut seen = std::collections::HashSet::new();
+    let bits = |points: &[DVec4]| {
+        points.iter().flat_map(|point| point.to_array().map(f64::to_bits)).collect::<Vec<_>>()
+    };
+    spatial.retain(|(mark, role)| match mark {
+        Spatial::Face(ring) => seen.insert((bits(ring), *role as u8, "")),
+        Spatial::Sign { at, text } => seen.insert((bits(&[*at]), *role as u8, text)),
+        _ => true,
+    });
+    let corners = pane.extent.iter().map(|&point| projector.place(point).truncate());
+    let bounds = corners
+        .map(|at| Bounds { min: at, max: at })
+        .reduce(Bounds::union)
+        .unwrap_or(Bounds::around(DVec2::ZERO, DVec2::ONE));
+
+    let (mut flat, mut facets, mut faces) = (Marks::default(), Vec::new(), Vec::new());
+    for (mark, role) in &spatial {
+        match mark {
+            Spatial::Surface(surface) => projector.facets(surface, *role == Role::Quiet, &mut facets),
+            Spatial::Face(ring) => {
+                let ring = projector.ring(ring);
+                flat.add(Mark::Area(ring.iter().map(|point| point.truncate()).collect()), *role);
+                faces.extend((!matches!(pane.projection, Projection::Flat(_))).then_some(ring));
+            }
+            _ => {}
+        }
+    }
+    let occluders = Occluders::new(faces, &facets, bounds);
+    if !facets.is_empty() {
+        flat.add(Mark::Facets(Arc::new(far_to_near(facets))), Role::Quiet);
+    }
+
+    let at = |point: &DVec4| projector.shows(*point).then(|| projector.place(*point).truncate());
+    let path = |flat: &mut Marks, points: &[DVec4], closed: bool, role: Role| {
+        for (from, to) in polygon::edges(points).take(points.len().saturating_sub(usize::from(!closed))) {
+            for (points, is_hidden) in
+                projector.segment(*from, *to).into_iter().flat_map(|ends| occluders.split(ends))
+            {
+                flat.add(
+                    if is_hidden {
+                        Mark::Behind(points.into())
+                    } else {
+                        Mark::Path { points: points.into(), closed: false }
+                    },
+                    role,
+                );
+            }
+        }
+    };
+    for (mark, role) in spatial {
+        let flat_mark = match mark {
+            Spatial::Dot(point) => at(point).map(Mark::Dot),
+            Spatial::Label { at: point, text, detail } => at(point).map(|at| Mark::Label {
+                at,
+                text: text.clone(),
+                detail: detail.clone().filter(|_| is_outside_view),
+            }),
+            Spatial::Sign { at: point, text } => {
+                at(point).map(|at| Mark::Label { at, text: text.clone(), detail: None })
+            }
+            Spatial::Directed { from, to } => projector
+                .segment(*from, *to)
+                .map(|[from, to]| Mark::Directed { from: from.truncate(), to: to.truncate() }),
+            Spatial::Pointer { from, direction } => {
+                at(from).map(|from| Mark::Pointer { from, direction: projector.place(*direction).truncate() })
+            }
+            Spatial::Path { points, closed } => {
+                path(&mut flat, points, *closed, role);
+                None
+            }
+            Spatial::Guide(points) => Some(Mark::Behind(points.iter().filter_map(at).collect())),
+            Spatial::Sheet(ring) => {
+                let ring: Vec<DVec2> = ring.iter().filter_map(at).collect();
+                flat.add(Mark::Behind(ring.iter().chain(ring.first()).copied().collect()), role);
+                Some(Mark::Area(ring))
+            }
+            Spatial::InPane(own, mark) => (*own == index).then(|| (**mark).clone()),
+            Spatial::Face(_) | Spatial::Surface(_) => None,
+        };
+        flat_mark.into_iter().for_each(|mark| flat.add(mark, role));
+    }
+    // Room for labels.
+    Figure::plain(flat, Bounds::around(bounds.centre(), bounds.size() + bounds.size().max_element() * 0.12))
+}
+
+/// A counting sort, as a large mesh is sorted in every frame.
+fn far_to_near(facets: Vec<Facet>) -> Vec<Facet> {
+    const LAYERS: usize = 4096;
+    let (far, near) = facets
+        .iter()
+        .fold((f32::MAX, f32::MIN), |(far, near), facet| (far.min(facet.depth), near.max(facet.depth)));
+    let per_unit = (LAYERS - 1) as f32 / (near - far).max(f32::MIN_POSITIVE);
+    let layer = |facet: &Facet| (((facet.depth - far) * per_unit) as usize).min(LAYERS - 1);
+    let mut starts = vec![0u32; LAYERS + 1];
+    facets.iter().for_each(|facet| starts[layer(facet) + 1] += 1);
+    (0..LAYERS).for_each(|index| starts[index + 1] += starts[index]);
+    let mut sorted = facets.clone();
+    for facet in facets {
+        let start = &mut starts[layer(&facet)];
+        sorted[*start as usize] = facet;
+        *start += 1;
+    }
+    sorted
+}
