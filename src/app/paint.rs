@@ -1,5 +1,6 @@
 //! Painting a drawing with egui.
 
+use egui::epaint::{Vertex, WHITE_UV};
 use egui::{Color32, Mesh, Painter, Pos2, Shape, Stroke};
 use glam::Vec2;
 use lyon_tessellation::path::Polygon;
@@ -22,19 +23,13 @@ pub fn paint(painter: &Painter, drawing: &Drawing, origin: Pos2, zoom: f32) {
     for primitive in &drawing.primitives {
         match primitive {
             Primitive::Triangles(triangles) => {
-                let vertices = triangles.iter().flat_map(|triangle| {
-                    let color = colour(triangle.colour);
-                    triangle.corners.map(|corner| egui::epaint::Vertex {
-                        pos: place(&corner),
-                        uv: egui::epaint::WHITE_UV,
-                        color,
-                    })
-                });
-                shapes.push(Shape::mesh(Mesh {
-                    vertices: vertices.collect(),
-                    indices: (0..3 * triangles.len() as u32).collect(),
-                    ..Mesh::default()
-                }));
+                let mut vertices = Vec::with_capacity(3 * triangles.len());
+                for triangle in triangles {
+                    let (corners, color) = (triangle.corners.each_ref().map(place), colour(triangle.colour));
+                    vertices.extend_from_slice(&corners.map(|pos| Vertex { pos, uv: WHITE_UV, color }));
+                }
+                let indices = (0..vertices.len() as u32).collect();
+                shapes.push(Shape::mesh(Mesh { vertices, indices, ..Mesh::default() }));
             }
             Primitive::Fill { points, colour: ink } => {
                 shapes.push(fill(points.iter().map(place).collect(), colour(*ink)))

@@ -14,8 +14,9 @@ pub fn height(figure: &Figure, size: Vec2, look: &Look) -> f32 {
 /// beside it, where they take the least from it.
 pub fn room_for(figure: &Figure, is_in_space: bool, size: Vec2, look: &Look) -> Vec2 {
     match &figure.aside {
-        Some(Aside::Figures(figures)) if is_in_space && figures.len() <= 3 && size.x > size.y => {
-            size.with_x(size.x - (size.x * 0.3).min(size.y * 0.6))
+        Some(Aside::Figures(figures)) if is_in_space && size.x > size.y => {
+            let columns = figures.len().div_ceil(3) as f32;
+            size.with_x(size.x - (size.x * (0.15 + 0.15 * columns)).min(size.y * (0.25 + 0.35 * columns)))
         }
         _ => size.with_y(size.y - height(figure, size, look)),
     }
@@ -47,15 +48,13 @@ pub fn draw_aside(aside: &Aside, size: Vec2, look: &Look) -> Drawing {
     drawing
 }
 
-/// In a row, or in a column if the room is tall.
+/// In a row; or if the room is tall, in a column or two.
 fn side_by_side(figures: &[(String, Figure)], size: Vec2, look: &Look) -> Drawing {
-    let mut drawing = Drawing::new(size);
-    let along = if size.y > size.x { Vec2::Y } else { Vec2::X };
-    let across = size * (Vec2::ONE - along);
-    let (stride, caption_height) = (size * along / figures.len() as f32, 24.0 * look.scale);
-    let cell = stride + across;
+    let (mut drawing, caption_height) = (Drawing::new(size), 24.0 * look.scale);
+    let columns = if size.y > size.x { figures.len().div_ceil(3) } else { figures.len() }.max(1);
+    let cell = size / Vec2::new(columns as f32, figures.len().div_ceil(columns) as f32);
     for (index, (caption, figure)) in figures.iter().enumerate() {
-        let corner = stride * index as f32;
+        let corner = cell * Vec2::new((index % columns) as f32, (index / columns) as f32);
         let picture = draw_fitted(
             figure,
             (cell - Vec2::Y * caption_height).max(Vec2::ONE),
@@ -69,8 +68,10 @@ fn side_by_side(figures: &[(String, Figure)], size: Vec2, look: &Look) -> Drawin
             font,
             look.palette.ink,
         );
-        if index > 0 {
-            drawing.line(corner, corner + across, Pen::solid(look.scale.min(1.0), look.palette.rule));
+        for (is_inner, edge) in [(corner.x > 0.0, cell.with_x(0.0)), (corner.y > 0.0, cell.with_y(0.0))] {
+            if is_inner {
+                drawing.line(corner, corner + edge, Pen::solid(look.scale.min(1.0), look.palette.rule));
+            }
         }
     }
     drawing

@@ -13,6 +13,9 @@ use crate::walkthrough::{
     Aside, Bounds, Facet, Figure, Mark, Marks, Pane, Projection, Role, Spatial, Surface,
 };
 
+/// With more triangles than this, the other views are worth a thread of their own.
+const LARGE_MESH: usize = 10_000;
+
 /// How a figure in space is looked at. It is not part of the scene.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Viewpoint {
@@ -62,7 +65,7 @@ impl<'a> Projector<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn place(&self, point: DVec4) -> DVec3 {
         let divided = |matrix: &DMat4| {
             let point = *matrix * point;
@@ -153,7 +156,15 @@ pub fn flatten(figure: &Figure, viewpoint: &Viewpoint) -> Option<Figure> {
             Aside::Figures(panes[1..].iter().map(|pane| (pane.1.title.to_owned(), draw(pane))).collect())
         })
     };
-    Some(Figure { aside: figure.aside.clone().or_else(others), ..draw(&panes[0]) })
+    let aside = || figure.aside.clone().or_else(others);
+    let is_large = |(mark, _): (&Mark, Role)| matches!(mark, Mark::Spatial(Spatial::Surface(surface)) if surface.triangles.len() > LARGE_MESH);
+    if !figure.marks.iter().any(is_large) {
+        return Some(Figure { aside: aside(), ..draw(&panes[0]) });
+    }
+    std::thread::scope(|scope| {
+        let (aside, main) = (scope.spawn(aside), draw(&panes[0]));
+        Some(Figure { aside: aside.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), ..main })
+    })
 }
 
 fn flatten_pane(marks: &Marks, index: usize, pane: &Pane, viewpoint: &Viewpoint) -> Figure {
@@ -267,11 +278,11 @@ fn far_to_near(facets: Vec<Facet>) -> Vec<Facet> {
     let mut starts = vec![0u32; LAYERS + 1];
     facets.iter().for_each(|facet| starts[layer(facet) + 1] += 1);
     (0..LAYERS).for_each(|index| starts[index + 1] += starts[index]);
-    let mut sorted = facets.clone();
-    for facet in facets {
-        let start = &mut starts[layer(&facet)];
-        sorted[*start as usize] = facet;
+    let mut order = vec![0; facets.len()];
+    for (index, facet) in (0u32..).zip(&facets) {
+        let start = &mut starts[layer(facet)];
+        order[*start as usize] = index;
         *start += 1;
     }
-    sorted
+    order.into_iter().map(|index| facets[index as usize]).collect()
 }

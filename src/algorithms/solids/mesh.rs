@@ -19,20 +19,37 @@ pub enum Fate<'a> {
     Dropped,
 }
 
-/// Calls `fate` for each triangle in turn. A plane (A, B, C, D) keeps Ax + By + Cz + D ≥ 0.
-#[inline]
-pub fn clip(vertices: &[DVec3], triangles: &[[u32; 3]], planes: &[DVec4], mut fate: impl FnMut(usize, Fate)) {
+/// Bit i is set for a vertex outside plane i. A plane (A, B, C, D) keeps Ax + By + Cz + D ≥ 0.
+pub fn outcodes(vertices: &[DVec3], planes: &[DVec4]) -> Vec<u32> {
     let outcode = |vertex: &DVec3| {
         planes
             .iter()
             .rev()
             .fold(0u32, |code, plane| code << 1 | u32::from(plane.dot(vertex.extend(1.0)) < 0.0))
     };
-    let codes: Vec<u32> = vertices.iter().map(outcode).collect();
+    vertices.iter().map(outcode).collect()
+}
+
+/// Calls `fate` for each triangle in turn.
+#[inline]
+pub fn clip(vertices: &[DVec3], triangles: &[[u32; 3]], planes: &[DVec4], fate: impl FnMut(usize, Fate)) {
+    clip_coded(vertices, &outcodes(vertices, planes), triangles, planes, fate);
+}
+
+/// The same, given the outcodes. They may be for a longer list that starts with `planes`.
+#[inline]
+pub fn clip_coded(
+    vertices: &[DVec3],
+    codes: &[u32],
+    triangles: &[[u32; 3]],
+    planes: &[DVec4],
+    mut fate: impl FnMut(usize, Fate),
+) {
+    let in_use = ((1u64 << planes.len()) - 1) as u32;
     let (mut crossed, mut ring) = (Vec::new(), Vec::new());
 
     for (index, corners) in triangles.iter().enumerate() {
-        let [a, b, c] = corners.map(|corner| codes[corner as usize]);
+        let [a, b, c] = corners.map(|corner| codes[corner as usize] & in_use);
         if a | b | c == 0 {
             fate(index, Fate::Kept);
         } else if a & b & c != 0 {

@@ -7,7 +7,7 @@ use glam::{DVec3, DVec4};
 
 use super::{Clipper, Member};
 use crate::algorithms::lines::parametric;
-use crate::algorithms::solids::mesh::{Fate, clip};
+use crate::algorithms::solids::mesh::{Fate, MOST_PLANES, clip_coded, outcodes};
 use crate::geometry::{Exact, Plane, Segment, Vector};
 use crate::lessons::named::Named;
 use crate::model::{Mesh, MeshSource, Name, Place, ShapeKind};
@@ -101,6 +101,7 @@ pub struct MeshRun {
     title: String,
     placed: Rc<PlacedMesh>,
     planes: Vec<DVec4>,
+    codes: Vec<u32>,
     /// After each plane.
     counts: Vec<FaceCounts>,
 }
@@ -108,32 +109,56 @@ pub struct MeshRun {
 impl MeshRun {
     pub fn new(clipper: Rc<Clipper<3>>, title: &str, placed: Rc<PlacedMesh>) -> Self {
         let planes: Vec<DVec4> = clipper.sides.iter().map(|side| side.plane.vector().approx()).collect();
-        let mut run = Self { clipper, title: title.to_owned(), placed, planes, counts: Vec::new() };
-        for done in 1..=run.planes.len() {
-            // A plane that no vertex is outside changes nothing, and most are such.
-            let is_idle = run.placed.corners().all(|corner| run.planes[done - 1].dot(corner) > 0.0);
-            let counts = run
-                .counts
-                .last()
-                .copied()
-                .filter(|_| is_idle)
-                .unwrap_or_else(|| count(&run.roles(done, |_, _| {})));
-            run.counts.push(counts);
-        }
+        let codes = outcodes(&placed.vertices, &planes);
+        let mut run = Self { clipper, title: title.to_owned(), placed, planes, codes, counts: Vec::new() };
+        run.counts = run.count_after_each_plane();
         run
     }
 
-    /// What the first `done` planes make of each of the file's faces. `each` is told of every triangle.
-    fn roles(&self, done: usize, mut each: impl FnMut(usize, Fate)) -> Vec<Role> {
-        let PlacedMesh { mesh, vertices } = &*self.placed;
-        let mut roles = vec![Role::Quiet; mesh.faces.len()];
-        clip(vertices, &mesh.triangles, &self.planes[..done], |triangle, fate| {
+    /// Most faces are whole until one plane drops them, which their outcodes tell. Only the rest are
+    /// clipped again for each plane.
+    fn count_after_each_plane(&self) -> Vec<FaceCounts> {
+        let Mesh { triangles, face_of, .. } = &*self.placed.mesh;
+        let (mut dropped_by, mut start) = ([0; MOST_PLANES + 1], 0);
+        let (mut doubtful, mut doubtful_face_of, mut doubtful_faces) = (Vec::new(), Vec::new(), 0);
+        for run in face_of.chunk_by(|a, b| a == b) {
+            let face = &triangles[start..start + run.len()];
+            start += run.len();
+            let codes = face.as_flattened().iter().map(|&corner| self.codes[corner as usize]);
+            let (any, all) = codes.fold((0, u32::MAX), |(any, all), code| (any | code, all & code));
+            if any.trailing_zeros() == all.trailing_zeros() {
+                dropped_by[any.trailing_zeros() as usize] += 1;
+            } else {
+                doubtful.extend(face);
+                doubtful_face_of.resize(doubtful.len(), doubtful_faces);
+                doubtful_faces += 1;
+            }
+        }
+        let after = |done: usize| {
+            let mut counts = count(&self.roles(&doubtful, &doubtful_face_of, done, |_, _| {}));
+            counts.dropped += dropped_by[..done].iter().sum::<usize>();
+            counts.kept += dropped_by[done..].iter().sum::<usize>();
+            counts
+        };
+        (1..=self.planes.len()).map(after).collect()
+    }
+
+    /// What the first `done` planes make of each face. `each` is told of every triangle.
+    fn roles(
+        &self,
+        triangles: &[[u32; 3]],
+        face_of: &[u32],
+        done: usize,
+        mut each: impl FnMut(usize, Fate),
+    ) -> Vec<Role> {
+        let mut roles = vec![Role::Quiet; face_of.last().map_or(0, |last| *last as usize + 1)];
+        clip_coded(&self.placed.vertices, &self.codes, triangles, &self.planes[..done], |triangle, fate| {
             let own = match fate {
                 Fate::Kept => Role::Kept,
                 Fate::Cut(_) => Role::Active,
                 Fate::Dropped => Role::Dropped,
             };
-            let role = &mut roles[mesh.face_of[triangle] as usize];
+            let role = &mut roles[face_of[triangle] as usize];
             *role = if *role == Role::Quiet || *role == own { own } else { Role::Active };
             each(triangle, fate);
         });
@@ -143,12 +168,12 @@ impl MeshRun {
     fn marks(&self, done: usize) -> Marks {
         let PlacedMesh { mesh, vertices } = &*self.placed;
         let mut surface = Surface {
-            vertices: vertices.clone(),
-            triangles: mesh.triangles.clone(),
+            vertices: with_room(vertices),
+            triangles: with_room(&mesh.triangles),
             roles: vec![Role::Dropped; mesh.triangles.len()],
         };
-        let mut kept = Vec::new();
-        let roles = self.roles(done, |triangle, fate| match fate {
+        let mut kept = Vec::with_capacity(mesh.triangles.len());
+        let roles = self.roles(&mesh.triangles, &mesh.face_of, done, |triangle, fate| match fate {
             Fate::Kept => kept.push(triangle),
             Fate::Dropped => {}
             // The whole triangle stays as a ghost, under what is left of it.
@@ -192,6 +217,13 @@ impl MeshRun {
     fn total(&self) -> FaceCounts {
         self.counts[self.counts.len() - 1]
     }
+}
+
+/// A copy that the cut faces can be added to without its moving.
+fn with_room<T: Copy>(items: &[T]) -> Vec<T> {
+    let mut copy = Vec::with_capacity(items.len() + items.len() / 4);
+    copy.extend(items);
+    copy
 }
 
 fn count(roles: &[Role]) -> FaceCounts {
