@@ -79,6 +79,13 @@ pub struct App {
     pending: Vec<Command>,
 }
 
+/// A large mesh fills tens of megabytes in each frame, and getting them afresh from the system doubles
+/// the frame's time. glibc keeps up to twice the largest block that it has freed, if that is under
+/// 32 MB (see mallopt(3)). The block is never touched, so elsewhere this costs nothing.
+fn keep_freed_memory() {
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(31 << 20)));
+}
+
 impl App {
     /// A window on the welcome scene, which asks for paths without the system's dialogs.
     pub fn new(ctx: &Context, settings: Settings) -> Self {
@@ -103,6 +110,7 @@ impl App {
     }
 
     fn starting(ctx: &Context, mut settings: Settings, start: Start) -> Self {
+        keep_freed_memory();
         theme::install(ctx);
         ctx.set_theme(settings.theme.preference());
         let is_welcome = matches!(start, Start::Welcome);
