@@ -94,7 +94,10 @@ impl App {
             Command::NextPass => self.step(Cursor::next_phase),
             Command::PreviousPass => self.step(Cursor::previous_phase),
             Command::First => self.step(|_, _| Cursor::default()),
-            Command::Last => self.step(|_, walkthrough| Cursor::end_of(walkthrough.subjects.len() - 1)),
+            Command::Last => self.step(|cursor, walkthrough| {
+                let last_answer = walkthrough.subjects.iter().rposition(|subject| subject.is_answer);
+                Cursor::end_of(last_answer.unwrap_or(0).max(cursor.subject))
+            }),
             Command::Play => self.toggle_playing(ctx),
 
             Command::Fit => self.canvas.fit(),

@@ -9,6 +9,7 @@ use crate::drawing::{Colour, Drawing, Face, Font, Palette, Pen};
 const BODY: f32 = 9.5;
 /// Between exercises.
 const GAP: f32 = 16.0;
+const RESULT_HEIGHT: f32 = 22.0;
 const LEADING: f32 = 1.4;
 /// A row to be filled in by hand.
 pub const FORM_ROW_HEIGHT: f32 = 22.0;
@@ -220,8 +221,11 @@ impl Flow {
                 self.paragraph(&text.to_string(), Face::Regular.at(8.0), muted, 0.0);
             }
             Block::Subheading(text) => {
-                let below =
-                    if let Some(Block::Figure(figure)) = next { figure.size.y } else { KEEP_TOGETHER * 0.6 };
+                let below = match next {
+                    Some(Block::Figure(figure)) => figure.size.y,
+                    Some(Block::Table(grid)) => opening_height(&self.set(grid), RESULT_HEIGHT),
+                    _ => KEEP_TOGETHER * 0.6,
+                };
                 self.reserve(14.0, 24.0 + below);
                 self.paragraph(text, Face::Bold.at(11.0), ink, 0.0);
             }
@@ -232,7 +236,7 @@ impl Flow {
             }
             // A result is never alone on a page.
             Block::Table(grid) => {
-                self.table(grid, if matches!(next, Some(Block::Answer(_))) { 22.0 } else { 0.0 })
+                self.table(grid, if matches!(next, Some(Block::Answer(_))) { RESULT_HEIGHT } else { 0.0 })
             }
             Block::Answer(answer) => {
                 let (font, label) = (Face::Bold.at(BODY), "Result: ");
@@ -251,10 +255,14 @@ impl Flow {
         }
     }
 
+    fn set(&self, grid: &Grid) -> SetTable {
+        SetTable::new(grid, self.paper.text_width(), 8.5)
+    }
+
     fn table(&mut self, grid: &Grid, room_below: f32) {
-        let SetTable { header, rows } = SetTable::new(grid, self.paper.text_width(), 8.5);
-        let whole = 16.0 + header.height() + rows.iter().map(SetRow::height).sum::<f32>();
-        self.reserve(6.0, if whole <= KEEP_TOGETHER { whole + room_below } else { KEEP_TOGETHER / 2.0 });
+        let table = self.set(grid);
+        self.reserve(6.0, opening_height(&table, room_below));
+        let SetTable { header, rows } = table;
         self.table_head(&grid.title, &header);
         for mut row in rows {
             while row.height() > self.room() {
@@ -290,4 +298,10 @@ impl Flow {
             self.page.line(Vec2::new(x, top), Vec2::new(x, self.y), Pen::solid(0.3, colour));
         }
     }
+}
+
+/// How much of a table must fit on the page where it starts: all of a short one.
+fn opening_height(table: &SetTable, room_below: f32) -> f32 {
+    let whole = 16.0 + table.header.height() + table.rows.iter().map(SetRow::height).sum::<f32>();
+    if whole <= KEEP_TOGETHER { whole + room_below } else { KEEP_TOGETHER / 2.0 }
 }

@@ -120,12 +120,11 @@ fn an_obj_file_s_own_faces_are_counted_and_its_faults_placed() {
 #[test]
 fn a_dropped_mesh_is_placed_in_view_and_saved_with_the_scene() {
     let (folder, mut driver) = (tempdir().unwrap(), Driver::new());
-    let far_away = "v 900 0 0\nv 901 0 0\nv 900 1 0\nv 900 0 1\nf 1 2 3\nf 1 2 4\nf 2 3 4\nf 1 3 4\n";
-    fs::write(folder.path().join("shape.obj"), far_away).unwrap();
+    fs::write(folder.path().join("shape.obj"), OBJ).unwrap();
     driver.drop_file(&folder.path().join("shape.obj"));
     driver.wait_for("kept");
     let before = json_of(&driver.scene())["results"].clone();
-    assert_ne!(before[0]["faces"]["dropped"], 4);
+    assert_ne!(before[0]["faces"]["dropped"], 3);
 
     driver.command(Key::S);
     driver.give_path(&folder.path().join("saved.ron"));
@@ -160,4 +159,22 @@ fn a_flat_scene_lifted_into_space_keeps_its_answer() {
     driver.key(Key::Num3);
     assert_contains(&driver.ron(), &["Frustum("]);
     assert_eq!(pieces(&json_of(&driver.scene())["results"][0]), [doubled]);
+}
+
+#[test]
+fn a_click_on_a_mesh_steps_through_that_face() {
+    let mut driver = Driver::new();
+    driver.open_lesson("extra-plane");
+    driver.click_at(driver.place("Mesh notched, at") + vec2(-25.0, 30.0));
+    assert_contains(&driver.ron(), &["face: "]);
+    driver.expect(&["Left, H = "]);
+}
+
+#[test]
+fn end_goes_to_the_answer_and_not_to_the_planes_derived_after_it() {
+    let mut driver = Driver::new();
+    driver.open_lesson("frustum-segment");
+    driver.key(Key::End);
+    assert!(!driver.shows("A point is in view"));
+    driver.expect(&["DONE"]);
 }

@@ -27,6 +27,16 @@ pub struct Split {
 }
 
 impl Split {
+    /// The edges of the whole solid, which hide nothing.
+    fn outline(&self, role: Role) -> Marks {
+        let mut marks = Marks::default();
+        for face in &self.body.faces {
+            let ring = face.ring.iter().chain(face.ring.first()).map(Vector::approx).collect();
+            marks.spatial(Spatial::Guide(ring), role);
+        }
+        marks
+    }
+
     pub fn new(body: Rc<Body>) -> Self {
         Self { parts: convex_parts(&body.faces), body }
     }
@@ -69,11 +79,7 @@ impl Run for Splitting {
     fn step(&self, index: usize) -> Step {
         let (Split { body, parts }, numbers) = (&*self.0, self.0.body.conventions.numbers);
         let Some(split) = parts.splits.get(index) else {
-            let mut marks = Marks::default();
-            for face in &body.faces {
-                let outline = face.ring.iter().chain(face.ring.first()).map(Vector::approx).collect();
-                marks.spatial(crate::walkthrough::Spatial::Guide(outline), Role::Quiet);
-            }
+            let mut marks = self.0.outline(Role::Quiet);
             (0..parts.cells.len())
                 .for_each(|part| self.0.mark(&mut marks, part, Role::Kept, Exact::ratio(3, 10)));
             let sentence = format!(
@@ -199,7 +205,7 @@ impl Run for InParts {
                 self.location(),
                 &self.reason(),
                 4,
-                self.split.body.marks(),
+                self.split.outline(Role::Given),
             );
         }
         let mut marks = Marks::default();

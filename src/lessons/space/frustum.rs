@@ -12,7 +12,7 @@ use super::polygons::PolygonRun;
 use super::stage::Stage;
 use super::view_volume::ViewVolume;
 use super::{Algorithm, Cast, Clipper, Member, Side, matrix_table};
-use crate::algorithms::solids::mesh::MOST_PLANES;
+use crate::algorithms::solids::mesh::{MOST_PLANES, outcodes};
 use crate::geometry::{Exact, Plane, Rect, Scalar, Vector};
 use crate::lessons::{Controls, Teach};
 use crate::model::{
@@ -121,10 +121,20 @@ impl Frustum {
         )
     }
 
-    /// Adds a mesh so that it is in view, and a little too large for it.
+    /// Adds a mesh as large as it can be with half its vertices in view, so that some faces are cut.
     fn place(&mut self, mesh: MeshSource) {
-        let (at, width) = self.middle();
-        self.meshes.push(MeshSource::Placed { mesh: Box::new(mesh), at, size: width * Exact::ratio(6, 5) });
+        let ((at, width), camera) = (self.middle(), self.camera());
+        let planes = Wall::ALL.map(|wall| camera.plane(wall).vector().approx());
+        let sized = |tenths| MeshSource::Placed {
+            mesh: Box::new(mesh.clone()),
+            at: at.clone(),
+            size: &width * &Exact::ratio(tenths, 10),
+        };
+        let is_in_view = |placed: &MeshSource| {
+            let codes = outcodes(&placed.vertices(), &planes);
+            2 * codes.iter().filter(|code| **code == 0).count() >= codes.len()
+        };
+        self.meshes.push((2..=8).rev().map(sized).find(is_in_view).unwrap_or_else(|| sized(1)));
     }
 
     fn offer_additions(&mut self, controls: &mut dyn Controls) {
