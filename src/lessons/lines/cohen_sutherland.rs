@@ -1,5 +1,6 @@
 //! Cohen–Sutherland, told step by step.
 
+use super::segment::segment_of;
 use crate::algorithms::lines::cohen_sutherland::{CutFirst, Round, Verdict, clip};
 use crate::algorithms::outcode::Outcode;
 use crate::geometry::{Crossing, Segment};
@@ -87,7 +88,7 @@ const fn step_of_test(test: usize) -> usize {
 impl CohenSutherland {
     fn trace(shape: &Shape, regions: &Regions) -> Self {
         let conventions = &regions.conventions;
-        let segment = Segment::new(shape.vertices[0].at.clone(), shape.vertices[1].at.clone());
+        let segment = segment_of(shape);
         let mut rounds: Vec<Round> = Vec::new();
         clip(segment, &regions.boundaries(), conventions.cut_first, &mut rounds).expect("exact cuts settle");
 

@@ -6,7 +6,7 @@ use super::Body;
 use crate::algorithms::containment::Location;
 use crate::algorithms::lines::crossings::Crossings;
 use crate::algorithms::solids::ray::{Cast, Hit, cast, crossings};
-use crate::geometry::{Boundary, Exact, Point, Rect, Segment, Vector};
+use crate::geometry::{Boundary, Exact, Point, Rect, Vector};
 use crate::lessons::named::Named;
 use crate::lessons::space::{Clipped, Member};
 use crate::lessons::words::{capitalised, counted};
@@ -233,10 +233,7 @@ pub struct Spans {
 
 impl Spans {
     pub fn trace(body: Rc<Body>, member: &Member) -> Self {
-        let found = crossings(
-            &Segment::new(member.vertices[0].at.clone(), member.vertices[1].at.clone()),
-            &body.faces,
-        );
+        let found = crossings(&member.segment(), &body.faces);
         Self { clipped: Clipped::new(member, &found.visible(), &body.conventions), body, found }
     }
 

@@ -6,7 +6,7 @@ use super::segments::Clipped;
 use super::stage::Stage;
 use super::{Cast, Clipper, Member, Side};
 use crate::algorithms::lines::parametric;
-use crate::geometry::{Boundary, Exact, Plane, Segment, Vector};
+use crate::geometry::{Boundary, Exact, Plane, Vector};
 use crate::lessons::{Controls, Teach};
 use crate::model::{Convention, Conventions, Handle, Knob, Place, Problem, ShapeKind, Spot};
 use crate::walkthrough::{Column, Figure, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough};
@@ -132,7 +132,7 @@ impl Teach for OnePlane {
             ))
             .setting(setting);
         self.members().iter().fold(walkthrough, |walkthrough, member| {
-            let segment = Segment::new(member.vertices[0].at.clone(), member.vertices[1].at.clone());
+            let segment = member.segment();
             let visible = parametric::clip(&segment, &clipper.planes(), &mut ());
             let run = FourCases {
                 clipped: Clipped::new(member, visible.as_slice(), conventions),

@@ -90,8 +90,7 @@ pub struct Narrowed<const D: usize> {
 
 impl<const D: usize> Narrowed<D> {
     pub fn trace(clipper: Rc<Clipper<D>>, member: &Member<D>) -> Self {
-        let (segment, mut rows) =
-            (Segment::new(member.vertices[0].at.clone(), member.vertices[1].at.clone()), Vec::new());
+        let (segment, mut rows) = (member.segment(), Vec::new());
         let visible = parametric::clip(&segment, &clipper.planes(), &mut rows);
         Self { clipped: Clipped::new(member, visible.as_slice(), &clipper.conventions), clipper, rows }
     }
