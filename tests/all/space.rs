@@ -178,3 +178,18 @@ fn end_goes_to_the_answer_and_not_to_the_planes_derived_after_it() {
     assert!(!driver.shows("A point is in view"));
     driver.expect(&["DONE"]);
 }
+
+#[test]
+fn points_and_the_camera_follow_the_pointer() {
+    let mut driver = Driver::new();
+    driver.open_lesson("frustum-segment");
+    driver.click("Side view");
+    for handle in ["Segment, P2", "Camera, eye"] {
+        let (before, from) = (driver.ron(), driver.place(handle));
+        let to = from + vec2(-30.0, 45.0);
+        driver.hold(from, to);
+        assert!(driver.place(handle).distance(to) < 20.0, "{handle}");
+        driver.release(to);
+        assert_ne!(driver.ron(), before);
+    }
+}
