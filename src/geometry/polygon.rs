@@ -108,6 +108,14 @@ pub fn inner_sides(ring: &[Point]) -> Vec<HalfPlane> {
     lefts.map(|left| if clockwise { left.flipped() } else { left }).collect()
 }
 
+/// Drops each vertex that is at the same `place` as the one before, and one that closes the ring.
+pub fn drop_repeats<V, P: PartialEq>(ring: &mut Vec<V>, place: impl Fn(&V) -> &P) {
+    ring.dedup_by(|later, earlier| place(later) == place(earlier));
+    if matches!(&ring[..], [first, .., last] if place(first) == place(last)) {
+        ring.pop();
+    }
+}
+
 #[cfg(test)]
 pub fn ring(points: &[(i64, i64)]) -> Vec<Point> {
     points.iter().map(|&(x, y)| Point::whole(x, y)).collect()

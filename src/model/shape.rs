@@ -194,10 +194,7 @@ impl Shape {
     /// Drops a polygon's vertices that repeat the one before, and a closing one.
     pub fn drop_repeats(&mut self) {
         if self.kind.is_polygon() {
-            self.vertices.dedup_by(|later, earlier| later.at == earlier.at);
-            if matches!(&self.vertices[..], [first, .., last] if first.at == last.at) {
-                self.vertices.pop();
-            }
+            polygon::drop_repeats(&mut self.vertices, |vertex| &vertex.at);
         }
     }
 

@@ -6,9 +6,10 @@ use crate::algorithms::containment::convex::{Sides, sides_of_edge};
 use crate::algorithms::containment::{Location, ray};
 use crate::algorithms::lines::crossings::{Span, find};
 use crate::algorithms::polygons::sutherland_hodgman;
+use crate::geometry::Point;
 use crate::geometry::polygon::{inner_sides, signed_area};
-use crate::geometry::{Point, Segment};
 use crate::lessons::Teach;
+use crate::lessons::lines::segment_of;
 use crate::lessons::named::{Named, edge_at, edge_name, names, places, spoken_names};
 use crate::lessons::words::{capitalised, equation};
 use crate::model::{Conventions, Numbers, Problem, Shape, ShapeKind, Vertex};
@@ -74,7 +75,7 @@ impl Teach for Convexity {
             .scenery(scenery)
             .for_each(ShapeKind::Segment, |shape| {
                 let ends = Named::ends(shape);
-                let spans = find(&Segment::new(ends[0].at.clone(), ends[1].at.clone()), &ring).spans;
+                let spans = find(&segment_of(shape), &ring).spans;
                 Chord {
                     title: shape.short_name(),
                     locations: ends.each_ref().map(|end| ray::locate(&end.at, &ring)),

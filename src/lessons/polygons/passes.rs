@@ -149,10 +149,15 @@ impl<P: Clone + PartialEq> Passes<P> {
 
 /// How often the outline turns back as it moves out across `boundary`. A line can cut it at most
 /// twice as often.
-pub fn peaks(ring: &[Point], boundary: &WindowBoundary) -> usize {
+fn peaks(ring: &[Point], boundary: &WindowBoundary) -> usize {
     let heights: Vec<Exact> = ring.iter().map(|point| boundary.distance(point)).collect();
     let rises: Vec<bool> = polygon::edges(&heights).filter(|(a, b)| a != b).map(|(a, b)| a < b).collect();
     polygon::edges(&rises).filter(|&(&rose, &rises)| rose && !rises).count()
+}
+
+/// The most times that the outline could cross the boundaries, wherever the window stood.
+pub fn most_crossings(ring: &[Point], window: &[WindowBoundary]) -> usize {
+    window.iter().map(|boundary| 2 * peaks(ring, boundary)).sum()
 }
 
 /// The most edges that each pass could meet, wherever the window stood. A pass adds at most one

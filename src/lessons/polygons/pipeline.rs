@@ -294,11 +294,7 @@ impl Run for Pipeline {
             cells[if is_staggered { turn.clipper } else { 1 }] = self.cell(turn);
             work.push(step, cells);
         }
-        let room = self
-            .window
-            .iter()
-            .map(|boundary| 2 * super::passes::peaks(&places(&self.vertices[..self.given]), boundary))
-            .sum();
+        let room = super::passes::most_crossings(&places(&self.vertices[..self.given]), &self.window);
         let mut crossings =
             Table::open_ended("New vertices", [Column::answer("Made by"), Column::long("Vertex")], room);
         for (step, clipper, vertex) in self.new_vertices() {

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::passes::peaks;
+use super::passes::most_crossings;
 use crate::algorithms::polygons::weiler_atherton::{Clipped, Leg, Meeting, SUBJECT, WINDOW, clip};
 use crate::geometry::polygon::signed_area;
 use crate::lessons::named::{Named, names, places, spoken_names};
@@ -95,11 +95,7 @@ impl WeilerAtherton {
             meetings: (0..subject.len()).filter(|&place| subject_nodes[place].twin.is_some()).collect(),
             named: [subject, window_list],
             is_window_reversed: (signed_area(&rings[SUBJECT]) * signed_area(&rings[WINDOW])).is_negative(),
-            room: window
-                .boundaries(conventions)
-                .iter()
-                .map(|boundary| 2 * peaks(&rings[SUBJECT], boundary))
-                .sum(),
+            room: most_crossings(&rings[SUBJECT], &window.boundaries(conventions)),
             clipped,
         }
     }

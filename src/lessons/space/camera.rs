@@ -3,10 +3,11 @@
 use glam::{DMat4, DVec3, DVec4};
 use serde::{Deserialize, Serialize};
 
+use super::Member;
 use super::stage::Stage;
 use crate::geometry::{Exact, Plane, Scalar, Vector};
 use crate::model::{Handle, Knob, Numbers, Place, Problem, Wall};
-use crate::walkthrough::{Marks, Pane, Projection, Role, Spatial};
+use crate::walkthrough::{Figure, Marks, Pane, Projection, Role, Spatial};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Volume {
@@ -267,6 +268,22 @@ impl Camera {
         );
         marks.wire(&corners, true, Role::Active);
         marks
+    }
+
+    /// A stage round the volume, `members` and any `other` points; and its floor, with the volume drawn.
+    pub fn stage(&self, members: &[Member], other: impl IntoIterator<Item = DVec4>) -> (Stage, Marks) {
+        let points = || members.iter().flat_map(|member| &member.vertices).map(|vertex| vertex.at.approx());
+        let stage = Stage::new(self.extent().into_iter().chain(points()).chain(other));
+        let mut setting = stage.marks(points());
+        setting.append(self.marks());
+        (stage, setting)
+    }
+
+    /// The volume and `members` as given, for a scene that cannot be traced.
+    pub fn sketch(&self, members: &[Member]) -> Figure {
+        let (stage, mut marks) = self.stage(members, []);
+        members.iter().for_each(|member| marks.append(member.marks()));
+        Figure::in_space(marks, [self.world(&stage)].into())
     }
 
     /// A camera that looks along +z with x to its right is left-handed, and so is its world.

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::geometry::{Exact, Segment, Vector};
+use crate::geometry::{Exact, Segment, Vector, polygon};
 use crate::lessons::named::{Named, places};
 use crate::model::{Knob, Name, Numbers, Place, Problem, Shape, ShapeKind, Spot, Vertex};
 use crate::walkthrough::{Marks, Role};
@@ -146,10 +146,7 @@ impl<'a, const D: usize> Cast<'a, D> {
     /// Drops the vertices that repeat the one before, and closing ones.
     pub fn tidy(self) {
         for ring in self.polygons {
-            ring.dedup_by(|later, earlier| later.at == earlier.at);
-            if matches!(&ring[..], [first, .., last] if first.at == last.at) {
-                ring.pop();
-            }
+            polygon::drop_repeats(ring, |spot| &spot.at);
         }
     }
 }

@@ -9,7 +9,6 @@ use super::camera::{Camera, Depth, Limits, LooksAlong, Pose, Volume, half_tangen
 use super::meshes::{MeshRun, PlacedMesh};
 use super::one_plane::plane_knob;
 use super::polygons::PolygonRun;
-use super::stage::Stage;
 use super::view_volume::ViewVolume;
 use super::{Algorithm, Cast, Clipper, Member, Side, matrix_table};
 use crate::algorithms::solids::mesh::{MOST_PLANES, outcodes};
@@ -18,7 +17,7 @@ use crate::lessons::{Controls, Teach};
 use crate::model::{
     Conventions, Knob, MeshFile, MeshSource, Place, Problem, Shape, ShapeKind, Spot, Vertex, Wall, is_default,
 };
-use crate::walkthrough::{Figure, Marks, Role, Walkthrough};
+use crate::walkthrough::{Figure, Role, Walkthrough};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -229,17 +228,6 @@ impl Frustum {
             (*bottom, *left) = (-top.clone(), -right.clone());
         }
     }
-
-    fn stage(&self, members: &[Member], meshes: &[Rc<PlacedMesh>]) -> (Stage, Marks) {
-        let camera = self.camera();
-        let points = || members.iter().flat_map(|member| &member.vertices).map(|vertex| vertex.at.approx());
-        let stage = Stage::new(
-            camera.extent().into_iter().chain(points()).chain(meshes.iter().flat_map(|mesh| mesh.corners())),
-        );
-        let mut setting = stage.marks(points());
-        setting.append(camera.marks());
-        (stage, setting)
-    }
 }
 
 impl Teach for Frustum {
@@ -264,20 +252,20 @@ impl Teach for Frustum {
                 .knobs();
         for (index, (mesh, title)) in self.meshes.iter_mut().zip(titles).enumerate() {
             let place = Place { field: "meshes", item: Some(index) };
-            knobs.push(Knob {
-                owner: title.clone(),
-                name: "as given".to_owned(),
-                values: Vec::new(),
-                handle: None,
-                place,
-            });
             if let MeshSource::Placed { at, size, .. } = mesh {
-                knobs.pop();
                 let edge = at.approx().truncate() + DVec3::Y * size.to_f64() / 2.0;
                 knobs.extend([
                     Knob::point(&title, "at", place, at),
                     Knob::sliding(&title, "size", place, size, edge, DVec3::Y / 2.0),
                 ]);
+            } else {
+                knobs.push(Knob {
+                    owner: title,
+                    name: "as given".to_owned(),
+                    values: Vec::new(),
+                    handle: None,
+                    place,
+                });
             }
         }
         for (index, plane) in self.planes.iter_mut().enumerate() {
@@ -364,16 +352,13 @@ impl Teach for Frustum {
     }
 
     fn sketch(&self) -> Option<Figure> {
-        let members = self.members();
-        let (stage, mut marks) = self.stage(&members, &[]);
-        members.iter().for_each(|member| marks.append(member.marks()));
-        Some(Figure::in_space(marks, [self.camera().world(&stage)].into()))
+        Some(self.camera().sketch(&self.members()))
     }
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
         let (camera, members, numbers) = (self.camera(), self.members(), conventions.numbers);
         let meshes: Vec<_> = self.meshes.iter().map(|source| Rc::new(PlacedMesh::new(source))).collect();
-        let (stage, mut setting) = self.stage(&members, &meshes);
+        let (stage, mut setting) = camera.stage(&members, meshes.iter().flat_map(|mesh| mesh.corners()));
         let extra = self.planes.iter().map(Plane::from).enumerate().map(|(index, plane)| {
             setting.append(stage.sheet(&plane, Role::Quiet));
             Side { name: format!("extra {}", index + 1), lit: stage.sheet(&plane, Role::Active), plane }

@@ -6,7 +6,7 @@ use super::{Clipper, Member};
 use crate::algorithms::lines::cohen_sutherland::{self, Round, Verdict};
 use crate::algorithms::lines::interval::{Effect, Interval, Narrowing};
 use crate::algorithms::lines::parametric;
-use crate::geometry::{Exact, Segment, Vector};
+use crate::geometry::{Exact, Vector};
 use crate::lessons::named::{Named, places};
 use crate::lessons::words::listed;
 use crate::model::{Namer, Numbers};
@@ -112,16 +112,9 @@ impl<const D: usize> Narrowed<D> {
         let mut marks = clipper.lit(side, &[&start.at, &end.at]);
         self.clipped.ghost(&mut marks);
         if !row.interval.is_empty() && row.effect != Effect::Outside {
-            marks.directed_wire(
-                &self.clipped.at(&row.interval.t0),
-                &self.clipped.at(&row.interval.t1),
-                Role::Given,
-            );
-            marks.wire(
-                &[self.clipped.at(&row.interval.t0), self.clipped.at(&row.interval.t1)],
-                false,
-                Role::Kept,
-            );
+            let kept = [&row.interval.t0, &row.interval.t1].map(|t| self.clipped.at(t));
+            marks.directed_wire(&kept[0], &kept[1], Role::Given);
+            marks.wire(&kept, false, Role::Kept);
         }
         t.into_iter().for_each(|t| {
             marks.spot(&self.clipped.at(t), format!("t = {}", numbers.operand(t)), None, Role::New)
@@ -140,9 +133,10 @@ impl<const D: usize> Narrowed<D> {
         );
         let distances =
             [clipper.distance_working(side, "d₀", &start.at), clipper.distance_working(side, "d₁", &end.at)];
-        let [parameter, _] = t
-            .map(|_| clipper.crossing_working(side, &start.at, &end.at))
-            .map_or([None, None], |lines| lines.map(Some));
+        let parameter = t.map(|_| {
+            let [parameter, _point] = clipper.crossing_working(side, &start.at, &end.at);
+            parameter
+        });
         Step::new(case.to_uppercase(), Role::Active, sentence, line, marks)
             .working(distances.into_iter().chain(parameter))
     }
@@ -244,10 +238,14 @@ impl<const D: usize> Coded<D> {
     pub fn trace(clipper: Rc<Clipper<D>>, member: &Member<D>) -> Self {
         let mut clipped = Clipped::new(member, &[], &clipper.conventions);
         let (mut ends, mut events) = (clipped.ends.clone(), Vec::<Round<Exact, Vector<D>>>::new());
-        let segment = Segment::new(ends[0].at.clone(), ends[1].at.clone());
-        let visible =
-            cohen_sutherland::clip(segment, &clipper.coded(), clipper.conventions.cut_first, &mut events)
-                .expect("exact cuts settle");
+
+        let visible = cohen_sutherland::clip(
+            member.segment(),
+            &clipper.coded(),
+            clipper.conventions.cut_first,
+            &mut events,
+        )
+        .expect("exact cuts settle");
         let (mut namer, mut rounds) = (
             Namer::new(clipper.conventions.new_names, &ends.each_ref().map(|end| end.name.clone())),
             Vec::new(),

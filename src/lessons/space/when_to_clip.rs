@@ -4,7 +4,6 @@ use glam::DVec2;
 use serde::{Deserialize, Serialize};
 
 use super::camera::{Camera, Depth, LooksAlong, Pose, Volume};
-use super::stage::Stage;
 use super::{Member, clip_space};
 use crate::algorithms::lines::parametric;
 use crate::algorithms::polygons::sutherland_hodgman;
@@ -37,17 +36,6 @@ impl WhenToClip {
 
     fn members(&self) -> Vec<Member> {
         Member::all(&[], &self.segments, &self.polygons)
-    }
-
-    fn stage(&self) -> (Stage, Marks) {
-        let (camera, points) = (
-            self.camera(),
-            self.segments.iter().flatten().chain(self.polygons.iter().flatten()).map(|spot| spot.at.approx()),
-        );
-        let stage = Stage::new(camera.extent().into_iter().chain(points.clone()));
-        let mut marks = stage.marks(points);
-        marks.append(camera.marks());
-        (stage, marks)
     }
 
     fn with_cast(&mut self, edit: impl FnOnce(super::Cast<3>)) {
@@ -102,30 +90,28 @@ impl Teach for WhenToClip {
     }
 
     fn sketch(&self) -> Option<Figure> {
-        let (stage, mut marks) = self.stage();
-        self.members().iter().for_each(|member| marks.append(member.marks()));
-        Some(Figure::in_space(marks, [self.camera().world(&stage)].into()))
+        Some(self.camera().sketch(&self.members()))
     }
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
-        let ((stage, setting), numbers) = (self.stage(), conventions.numbers);
-        let walkthrough =
-            Walkthrough::in_space(self.method(), vec![self.camera().world(&stage)], conventions)
-                .task("Clip at each of the four moments. Which picture is wrong, and why?")
-                .pseudocode(&[
-                    "clip, project, divide",
-                    "project, clip, divide",
-                    "project, divide, clip",
-                    "clip near and far, divide, clip in 2D",
-                ])
-                .note(self.camera().statement(numbers))
-                .setting(setting);
-        self.members().into_iter().fold(walkthrough, |walkthrough, member| {
+        let (camera, members, numbers) = (self.camera(), self.members(), conventions.numbers);
+        let (stage, setting) = camera.stage(&members, []);
+        let walkthrough = Walkthrough::in_space(self.method(), vec![camera.world(&stage)], conventions)
+            .task("Clip at each of the four moments. Which picture is wrong, and why?")
+            .pseudocode(&[
+                "clip, project, divide",
+                "project, clip, divide",
+                "project, divide, clip",
+                "clip near and far, divide, clip in 2D",
+            ])
+            .note(camera.statement(numbers))
+            .setting(setting);
+        members.into_iter().fold(walkthrough, |walkthrough, member| {
             walkthrough.note(member.statement(numbers)).with_subject(
                 member.title.clone(),
                 member.kind,
                 member.marks(),
-                Moments::new(member, self.camera(), numbers),
+                Moments::new(member, camera.clone(), numbers),
             )
         })
     }
