@@ -17,6 +17,9 @@
 #let disc((x, y), radius, fill) = place(
   top + left, dx: (x - radius) * 1pt, dy: (y - radius) * 1pt, circle(radius: radius * 1pt, fill: fill),
 )
+#let pixels((x, y), (width, height), svg) = place(
+  top + left, dx: x * 1pt, dy: y * 1pt, image(bytes(svg), width: width * 1pt, height: height * 1pt, fit: "stretch"),
+)
 #let words((x, y), ..style) = place(top + left, dx: (x - 240) * 1pt, dy: y * 1pt, box(
   width: 480pt, align(center, text(top-edge: "baseline", bottom-edge: "baseline", ..style)),
 ))

@@ -5,6 +5,7 @@ mod frame;
 mod handouts;
 mod measure;
 mod mesh;
+mod pixels;
 
 fn main() {
     let wanted: Vec<String> =
@@ -14,11 +15,13 @@ fn main() {
     {
         return handouts::child(count.parse().expect("a count"));
     }
-    let benchmarks: [(&str, fn()); 5] = [
+    let benchmarks: [(&str, fn()); 7] = [
         ("segments", bulk::segments),
         ("triangles", bulk::triangles),
         ("frame", frame::run),
         ("mesh", mesh::run),
+        ("area", pixels::area),
+        ("supersampling", pixels::supersampling),
         ("handouts", handouts::run),
     ];
     for (name, run) in benchmarks {

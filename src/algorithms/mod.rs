@@ -6,6 +6,7 @@ pub mod lines;
 pub mod outcode;
 pub mod polygons;
 pub mod raster;
+pub mod sampling;
 pub mod solids;
 
 /// Watches an algorithm run. A `Vec` records every event; `()` records none and costs nothing.

@@ -138,7 +138,7 @@ impl App {
     fn toggle_playing(&mut self, ctx: &Context) {
         if self.next_step_at.take().is_none() {
             let mut due = ctx.input(|input| input.time);
-            if self.study.is_at_end() {
+            if self.study.is_at_end() && !self.study.is_animation() {
                 self.study.go(|_, _| Cursor::default());
                 due += self.settings.seconds_per_step();
             }
@@ -221,11 +221,14 @@ impl App {
             }
         }
         self.document = *document;
-        self.study = Study::opening(&self.document);
+        self.study = Study::opening(&self.document, ctx);
         self.canvas = Canvas::default();
         self.next_step_at = None;
         self.panels.forget_scene();
-        if self.study.current.is_none() && self.document.scene.0.lesson.addable().is_some() {
+        if self.study.current.is_none()
+            && !self.study.is_working()
+            && self.document.scene.0.lesson.addable().is_some()
+        {
             self.canvas.toggle_drawing();
         }
         ctx.request_repaint();

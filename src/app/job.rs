@@ -3,9 +3,18 @@
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, mpsc};
 
+use crate::workers::Interest;
+
 pub struct Job<T> {
     result: mpsc::Receiver<T>,
     progress: Arc<AtomicU32>,
+    interest: Interest,
+}
+
+impl<T> Drop for Job<T> {
+    fn drop(&mut self) {
+        self.interest.abandon();
+    }
 }
 
 pub enum Status<T> {
@@ -31,7 +40,19 @@ impl<T: Send + 'static> Job<T> {
             let _ = sender.send(outcome);
             ctx.request_repaint();
         });
-        Self { result, progress }
+        Self { result, progress, interest: Interest::default() }
+    }
+
+    /// For work whose result is all that it does: its pictures stop once the job is dropped.
+    pub fn disposable(ctx: &egui::Context, work: impl FnOnce() -> T + Send + 'static) -> Self {
+        let interest = Interest::default();
+        let watched = interest.clone();
+        let mut job = Self::start(ctx, move |_| {
+            watched.watch();
+            work()
+        });
+        job.interest = interest;
+        job
     }
 
     pub fn status(&self) -> Status<T> {

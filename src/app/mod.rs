@@ -10,6 +10,7 @@ mod paint;
 mod panels;
 mod settings;
 mod study;
+mod textures;
 mod theme;
 mod widgets;
 
@@ -30,6 +31,8 @@ use crate::scene::built_in;
 
 /// The scene and step that show the most at first sight.
 const WELCOME: (&str, usize) = ("triangle", 12);
+/// An animation shows so many frames in the time that a step is left to be read.
+const FRAMES_PER_STEP: f64 = 16.0;
 const NOTICE_SECONDS: f64 = 5.0;
 
 /// What the window opens on.
@@ -125,7 +128,7 @@ impl App {
             }
             Start::Unsaved(scene) => Document::new(scene, Origin::Nowhere),
         };
-        let mut study = Study::opening(&document);
+        let mut study = Study::opening(&document, ctx);
         if is_welcome {
             study.go_to_step(WELCOME.1);
         }
@@ -208,12 +211,20 @@ impl App {
     fn play(&mut self, ctx: &Context) {
         let Some(due) = &mut self.next_step_at else { return };
         let now = ctx.input(|input| input.time);
-        if now >= *due {
-            *due = now + self.settings.seconds_per_step();
-            self.study.go(crate::walkthrough::Cursor::next);
+        let animation = self.study.current.as_ref().filter(|_| self.study.is_animation());
+        match animation.map(|current| (current.index + 1) % current.step_count()) {
+            _ if now < *due => {}
+            Some(next_frame) => {
+                *due = now + self.settings.seconds_per_step() / FRAMES_PER_STEP;
+                self.study.go_to_step(next_frame);
+            }
+            None => {
+                *due = now + self.settings.seconds_per_step();
+                self.study.go(crate::walkthrough::Cursor::next);
+            }
         }
         ctx.request_repaint_after(Duration::from_secs_f64(*due - now));
-        if self.study.is_at_end() {
+        if self.study.is_at_end() && !self.study.is_animation() {
             self.next_step_at = None;
         }
     }

@@ -31,6 +31,10 @@ pub fn paint(painter: &Painter, drawing: &Drawing, origin: Pos2, zoom: f32) {
                 let indices = (0..vertices.len() as u32).collect();
                 shapes.push(Shape::mesh(Mesh { vertices, indices, ..Mesh::default() }));
             }
+            Primitive::Image(image) => {
+                let rect = egui::Rect::from_min_size(place(&image.min), to_egui(image.size * zoom));
+                shapes.push(super::textures::shape(painter.ctx(), image, rect));
+            }
             Primitive::Fill { points, colour: ink } => {
                 shapes.push(fill(points.iter().map(place).collect(), colour(*ink)))
             }
@@ -70,6 +74,13 @@ fn fill(points: Vec<Pos2>, colour: Color32) -> Shape {
     // egui smooths the edges of an arrowhead; a wash of colour has an outline to hide its own.
     if points.len() == 3 && colour.is_opaque() {
         return Shape::convex_polygon(points, colour, Stroke::NONE);
+    }
+    if let [a, b, c, d] = points[..]
+        && [a.y, b.x, c.y, d.x] == [b.y, c.x, d.y, a.x]
+    {
+        let mut mesh = Mesh::default();
+        mesh.add_colored_rect(egui::Rect::from_two_pos(a, c), colour);
+        return Shape::mesh(mesh);
     }
     let points: Vec<_> = points.iter().map(|point| math::point(point.x, point.y)).collect();
     let mut triangles = VertexBuffers::<_, u32>::new();

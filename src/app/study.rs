@@ -1,6 +1,7 @@
 //! What is on show: all of it follows from a scene and a cursor.
 
 use super::document::{Document, Origin};
+use super::job::{Job, Status};
 use crate::Scene;
 use crate::model::{Knob, Numbers, Problem, Shape};
 use crate::scene::built_in::{self, Opens};
@@ -16,6 +17,11 @@ pub struct Study {
     /// Missing while there is a problem, or nothing to clip.
     pub current: Option<Current>,
     pub figure: Figure,
+    /// The study of `scene` that is still being worked out. Until then the steps are an earlier scene's.
+    job: Option<Job<Study>>,
+    /// The subject to turn to once that is done.
+    wanted: Option<String>,
+    ctx: egui::Context,
 }
 
 /// The subject under the cursor, and its step.
@@ -64,20 +70,36 @@ impl Current {
 }
 
 impl Study {
-    pub fn opening(document: &Document) -> Self {
-        let mut study = Self::at(&document.scene, Cursor::default());
+    pub fn opening(document: &Document, ctx: &egui::Context) -> Self {
+        let scene = &document.scene;
+        let mut study = if scene.0.lesson.is_slow() {
+            let nothing_yet = Walkthrough::new(scene.0.lesson.method(), Vec::new(), &scene.0.conventions);
+            let mut study = Self::showing(scene, Ok(nothing_yet), Cursor::default(), ctx);
+            study.start_work();
+            study
+        } else {
+            Self::at(scene, Cursor::default(), ctx)
+        };
         if let Origin::BuiltIn(index) = document.origin {
-            study.go_to_step(if let Opens::AtStep(step) = built_in::all()[index].opens {
-                step
-            } else {
-                usize::MAX
-            });
+            match built_in::all()[index].opens {
+                Opens::AtStep(step) => study.go_to_step(step),
+                Opens::AtResult => study.go(|_, _| Cursor::end_of(0)),
+            }
         }
         study
     }
 
-    fn at(scene: &Scene, mut cursor: Cursor) -> Self {
-        let (shapes, walkthrough) = (scene.0.lesson.shapes(), scene.walkthrough());
+    fn at(scene: &Scene, cursor: Cursor, ctx: &egui::Context) -> Self {
+        Self::showing(scene, scene.walkthrough(), cursor, ctx)
+    }
+
+    fn showing(
+        scene: &Scene,
+        walkthrough: Result<Walkthrough, Problem>,
+        mut cursor: Cursor,
+        ctx: &egui::Context,
+    ) -> Self {
+        let shapes = scene.0.lesson.shapes();
         if let Ok(walkthrough) = &walkthrough {
             cursor.subject = cursor.subject.min(walkthrough.subjects.len().saturating_sub(1));
         }
@@ -91,7 +113,9 @@ impl Study {
                 .unwrap_or_else(|| Figure::of_shapes(&shapes, scene.0.conventions.y_axis)),
         };
         let knobs = scene.0.lesson.clone().knobs().into_iter().map(Knob::copied).collect();
-        let mut study = Self { scene: scene.clone(), shapes, knobs, walkthrough, cursor, current, figure };
+        let (scene, ctx) = (scene.clone(), ctx.clone());
+        let mut study =
+            Self { scene, shapes, knobs, walkthrough, cursor, current, figure, job: None, wanted: None, ctx };
         if let Err(Problem { at: Some(at), .. }) = &study.walkthrough {
             study.figure.marks.dot(at, Role::Fault);
         }
@@ -101,10 +125,39 @@ impl Study {
     /// Catches up with `scene`, and says whether it had changed.
     pub fn follow(&mut self, scene: &Scene) -> bool {
         let has_changed = *scene != self.scene;
-        if has_changed {
-            *self = Self::at(scene, self.cursor);
+        if has_changed && scene.0.lesson.is_slow() {
+            (self.scene, self.shapes) = (scene.clone(), scene.0.lesson.shapes());
+            self.start_work();
+        } else if has_changed {
+            *self = Self::at(scene, self.cursor, &self.ctx);
+        }
+        match self.job.as_ref().map(Job::status) {
+            Some(Status::Done(done)) => {
+                let Self { cursor, wanted, .. } = std::mem::replace(self, done);
+                let last = self.walkthrough.as_ref().map_or(0, |it| it.subjects.len().saturating_sub(1));
+                self.go(|_, _| cursor.with_subject(cursor.subject.min(last)));
+                wanted.iter().for_each(|title| self.go_to_title(title));
+                return true;
+            }
+            Some(Status::Lost) => self.job = None,
+            Some(Status::Running(_)) | None => {}
         }
         has_changed
+    }
+
+    /// Abandons any work on an earlier scene.
+    fn start_work(&mut self) {
+        let (scene, cursor, ctx) = (self.scene.clone(), self.cursor, self.ctx.clone());
+        self.job = Some(Job::disposable(&self.ctx, move || Self::at(&scene, cursor, &ctx)));
+    }
+
+    pub fn is_working(&self) -> bool {
+        self.job.is_some()
+    }
+
+    pub fn is_animation(&self) -> bool {
+        let subject = self.walkthrough.as_ref().ok().and_then(|it| it.subjects.get(self.cursor.subject));
+        subject.is_some_and(|subject| subject.run.is_animation())
     }
 
     pub fn numbers(&self) -> Numbers {
@@ -145,6 +198,7 @@ impl Study {
     }
 
     pub fn go_to_title(&mut self, title: &str) {
+        self.wanted = self.is_working().then(|| title.to_owned());
         self.go(|cursor, walkthrough| {
             walkthrough
                 .subjects

@@ -66,8 +66,14 @@ pub struct Arguments {
         help_heading = "Pictures (svg, png)"
     )]
     step: Option<NonZeroUsize>,
-    /// Show the polygon after each pass
-    #[arg(long, group = "view", conflicts_with = "blank", help_heading = "Pictures (svg, png)")]
+    /// Show the polygon after each pass, or an animation's frames
+    #[arg(
+        long,
+        visible_alias = "frames",
+        group = "view",
+        conflicts_with = "blank",
+        help_heading = "Pictures (svg, png)"
+    )]
     passes: bool,
     /// Whose step or passes, counting the scene's shapes from 1 [default: 1]
     #[arg(long, value_name = "N", requires = "view", help_heading = "Pictures (svg, png)")]

@@ -22,7 +22,7 @@ Examples:
 
 Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.";
 
-/// Learn and teach clipping: drag shapes, step through the algorithms, export handouts.
+/// Learn and teach clipping and antialiasing: drag shapes, step through the algorithms, export handouts.
 #[derive(Parser)]
 #[command(name = "cliplab", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
 struct Arguments {

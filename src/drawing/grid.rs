@@ -5,6 +5,7 @@ use glam::{DVec2, Vec2};
 use super::labels::Occupancy;
 use super::{Drawing, Face, Look, Pen, View};
 use crate::geometry::Exact;
+use crate::walkthrough::Bounds;
 
 /// The multiples of `step` in view along one axis, and where each lies on the surface.
 fn ticks(view: &View, axis: usize, step: &Exact) -> Vec<(i64, f32)> {
@@ -44,17 +45,37 @@ pub fn draw_lines(drawing: &mut Drawing, view: &View, look: &Look) {
     }
 }
 
-pub fn draw_numbers(drawing: &mut Drawing, view: &View, look: &Look, taken: &mut Occupancy) {
+/// Along the edges of the view; or of the `screen`, where there is one and they are in view.
+pub fn draw_numbers(
+    drawing: &mut Drawing,
+    view: &View,
+    look: &Look,
+    screen: Option<Bounds>,
+    taken: &mut Occupancy,
+) {
     let (font, inset) = (Face::Regular.at(11.5 * look.scale), 6.0 * look.scale);
-    let step = numbered_step(view, look);
+    let (step, lift) = match screen.is_some() {
+        true => (view.round_step(26.0 * look.scale).max(Exact::from(1)), 0.0),
+        // Clear of its grid line.
+        false => (numbered_step(view, look), 0.7),
+    };
+    let corners =
+        screen.map(|screen| [screen.min, screen.max].map(|corner| view.surface_from_scene(corner).as_vec2()));
+    let [near, far] = corners.map_or([Vec2::ZERO, view.size], |[a, b]| [a.min(b), a.max(b)]);
     for axis in [0, 1] {
         for (tick, along) in ticks(view, axis, &step) {
             let text = (Exact::from(tick) * &step).spelt().replace('-', "−");
             let size = Vec2::new(font.width(&text), font.size);
             let centre = match axis {
-                0 => Vec2::new(along, view.size.y - inset - size.y / 2.0),
-                _ => Vec2::new(inset + size.x / 2.0, along - size.y * 0.7),
+                0 => Vec2::new(along, (view.size.y - inset).min(far.y + inset + size.y) - size.y / 2.0),
+                _ => Vec2::new(
+                    (inset + size.x).max(near.x - 1.5 * inset) - size.x / 2.0,
+                    along - size.y * lift,
+                ),
             };
+            if !(near[axis] - 0.5..=far[axis] + 0.5).contains(&along) {
+                continue;
+            }
             if let Some(lines) = taken.cost(centre, size + Vec2::X * inset) {
                 if lines > 0 {
                     drawing.fill_rect(centre - size / 2.0 - 1.0, size + 2.0, look.palette.paper.faded(0.85));

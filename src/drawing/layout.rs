@@ -3,7 +3,7 @@
 use glam::{DVec2, IVec2, Vec2};
 
 use super::labels::Occupancy;
-use super::{Colour, Drawing, Palette, Pen, Primitive, Triangle, View, aside, grid};
+use super::{Colour, Drawing, Palette, Pen, Primitive, Triangle, View, aside, grid, screens};
 use crate::algorithms::bulk;
 use crate::algorithms::polygons::sutherland_hodgman::{self, FirstEdge};
 use crate::geometry::{Point, Rect, polygon};
@@ -28,8 +28,15 @@ impl Look {
 
     /// The view of `figure` that shows all of `bounds`, with room for labels.
     pub fn fit(&self, bounds: Bounds, figure: &Figure, size: Vec2) -> View {
-        let margin = if figure.has_axes { Vec2::new(76.0, 50.0) } else { Vec2::splat(10.0) };
-        View::fitting(bounds, size, margin * self.scale, figure.y_down)
+        let inset = screens::inset_height(figure, self).min(size.y / 3.0);
+        let margin = match (figure.has_axes, figure.marks.screens()) {
+            (true, None) => Vec2::new(76.0, 50.0),
+            (true, Some(_)) => Vec2::new(30.0, 26.0),
+            (false, _) if screens::has_captions(figure) => Vec2::new(10.0, 20.0),
+            (false, _) => Vec2::splat(10.0),
+        };
+        let below = View::fitting(bounds, size - Vec2::Y * inset, margin * self.scale, figure.y_down);
+        View { size, ..below }.panned(Vec2::Y * inset / 2.0)
     }
 
     fn pen(&self, role: Role) -> Pen {
@@ -50,11 +57,13 @@ impl Look {
 pub fn draw_fitted(figure: &Figure, size: Vec2, look: &Look) -> Drawing {
     let flat = super::flatten(figure, &super::Viewpoint::default());
     let figure = flat.as_ref().unwrap_or(figure);
-    let aside_height = aside::height(figure, size, look);
-    let main = size - Vec2::Y * aside_height;
-    let mut drawing = Drawing { size, ..draw(figure, &look.fit(figure.bounds, figure, main), look) };
+    let (mut drawing, main) = (Drawing::new(size), aside::room_for(figure, false, size, look));
+    if !figure.is_all_aside() {
+        drawing.place(draw(figure, &look.fit(figure.bounds, figure, main), look), Vec2::ZERO);
+    }
     if let Some(aside) = &figure.aside {
-        drawing.place(aside::draw_aside(aside, size.with_y(aside_height), look), Vec2::Y * main.y);
+        let corner = if main.x < size.x { main.with_y(0.0) } else { main.with_x(0.0) };
+        drawing.place(aside::draw_aside(aside, size - corner, look), corner);
     }
     drawing
 }
@@ -65,15 +74,16 @@ pub fn draw(figure: &Figure, view: &View, look: &Look) -> Drawing {
     marks.sort_by_key(|(_, role)| *role);
     let mut sheet = Sheet::new(figure, view, look);
 
-    if figure.has_axes {
+    if figure.has_axes && !sheet.has_screens {
         grid::draw_lines(&mut sheet.drawing, view, look);
     }
     marks.iter().for_each(|(mark, role)| sheet.shade(mark, *role));
     marks.iter().for_each(|(mark, role)| sheet.stroke(mark, *role));
     marks.iter().for_each(|(mark, role)| sheet.dot(mark, *role));
+    sheet.insets(figure);
     marks.iter().for_each(|(mark, role)| sheet.fixed_text(mark, *role));
     if figure.has_axes {
-        grid::draw_numbers(&mut sheet.drawing, view, look, &mut sheet.taken);
+        grid::draw_numbers(&mut sheet.drawing, view, look, figure.marks.screens(), &mut sheet.taken);
     }
     marks.iter().rev().for_each(|(mark, role)| sheet.label(mark, *role));
     marks.iter().rev().for_each(|(mark, role)| sheet.caption(mark, *role));
@@ -110,6 +120,8 @@ pub(super) struct Sheet<'a> {
     /// Labels prefer the side of their point that faces away from here.
     pub middle: Vec2,
     pub is_crowded: bool,
+    /// Lines and dots then need a rim, to show on dark pixels as on light ones.
+    has_screens: bool,
     pub drawing: Drawing,
     pub taken: Occupancy,
     pub captioned: Vec<Bounds>,
@@ -123,6 +135,7 @@ impl<'a> Sheet<'a> {
             frame: Rect { min: Point::new(0.0, 0.0), max: view.size.as_dvec2().into() },
             middle: view.surface_from_scene(figure.bounds.centre()).as_vec2(),
             is_crowded: false,
+            has_screens: figure.marks.screens().is_some(),
             drawing: Drawing::new(view.size),
             taken: Occupancy::new(view.size, 3.0 * look.scale),
             captioned: Vec::new(),
@@ -178,6 +191,7 @@ impl<'a> Sheet<'a> {
                 self.fill(ring.iter().map(|&point| view.surface_from_scene(point)), colour.faded(0.14))
             }
             Mark::Facets(facets) => self.facets(facets),
+            Mark::Screen(screen) => self.screen(screen),
             Mark::Pixels(pixels) => {
                 let colour = colour.faded(if role <= Role::Dropped { 0.3 } else { 0.62 });
                 // Neighbours in a row make one rectangle.
@@ -219,6 +233,13 @@ impl<'a> Sheet<'a> {
                 // Or what lies under a fault would fill the gaps between its dashes.
                 if role == Role::Fault {
                     self.path(points, *closed, Pen::solid(pen.width, self.look.palette.paper));
+                } else if self.has_screens && role > Role::Dropped {
+                    pen.width = pen.width.min(2.6 * scale);
+                    self.path(
+                        points,
+                        *closed,
+                        Pen::solid(pen.width + 1.6 * scale, self.look.palette.paper.faded(0.7)),
+                    );
                 }
                 self.path(points, *closed, pen);
             }
@@ -389,7 +410,24 @@ impl<'a> Sheet<'a> {
         self.fill([tip, base + side, base - side].map(|corner| corner.as_dvec2()), colour);
     }
 
+    /// Filled if it is kept, and hollow if not.
+    fn sample(&mut self, at: DVec2, spacing: f64, role: Role) {
+        let (palette, scale) = (self.look.palette, self.look.scale);
+        let radius = ((spacing * self.view.scale) as f32 * 0.2).min(4.6 * scale);
+        if let Some(at) = self.in_view(at).filter(|_| radius >= 0.8 * scale) {
+            self.drawing.disc(at, radius * 1.3, palette.paper);
+            self.drawing.disc(at, radius, palette.of(role));
+            if role == Role::Dropped {
+                self.drawing.disc(at, radius * 0.62, palette.paper);
+            }
+            self.taken.block(at, Vec2::splat(radius));
+        }
+    }
+
     fn dot(&mut self, mark: &Mark, role: Role) {
+        if let Mark::Sample { at, spacing } = mark {
+            return self.sample(*at, *spacing, role);
+        }
         let Mark::Dot(at) = mark else { return };
         let Some(at) = self.in_view(*at) else { return };
         let (scale, colour) = (self.look.scale, self.look.palette.of(role));

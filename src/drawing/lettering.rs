@@ -21,6 +21,7 @@ impl Sheet<'_> {
                     self.drawing.centred_text(at, text, font, colour);
                 }
             }
+            Mark::Screen(screen) => self.screen_text(screen),
             Mark::Card { bounds, lines, .. } => {
                 let Some([min, max]) = self.region_in_view(bounds) else { return };
                 let (centre, size) = (min.midpoint(max), max - min);

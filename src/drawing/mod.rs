@@ -2,6 +2,7 @@
 //! the same [`Drawing`], so a handout always agrees with the screen.
 
 pub mod aside;
+mod chart;
 pub mod columns;
 mod font;
 mod grid;
@@ -10,14 +11,16 @@ mod layout;
 mod lettering;
 mod occlusion;
 mod palette;
+mod screens;
 pub mod space;
 mod view;
 
 pub use font::{Face, Font};
 pub use layout::{Look, draw, draw_fitted, draw_glow};
 pub use palette::{Colour, Palette};
+pub use screens::Image;
 pub use space::{Viewpoint, flatten};
-pub use view::View;
+pub use view::{View, round_step};
 
 use glam::Vec2;
 
@@ -39,6 +42,7 @@ impl Pen {
 pub enum Primitive {
     /// A mesh, which may have very many.
     Triangles(Vec<Triangle>),
+    Image(Image),
     /// Filled by the even-odd rule.
     Fill {
         points: Vec<Vec2>,
@@ -130,7 +134,9 @@ impl Drawing {
                     .iter_mut()
                     .flat_map(|triangle| &mut triangle.corners)
                     .for_each(|corner| *corner += offset),
-                Primitive::Disc { centre: at, .. } | Primitive::Text { at, .. } => *at += offset,
+                Primitive::Image(Image { min: at, .. })
+                | Primitive::Disc { centre: at, .. }
+                | Primitive::Text { at, .. } => *at += offset,
             }
             primitive
         }));

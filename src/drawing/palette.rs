@@ -27,6 +27,22 @@ impl Colour {
         Self { rgb: [0, 1, 2].map(mix), ..self }
     }
 
+    /// The same, mixing amounts of light, which sRGB's numbers are not in proportion to.
+    pub fn towards_in_light(self, other: Self, share: f32) -> Self {
+        let light = |byte: u8| match f32::from(byte) / 255.0 {
+            stored @ ..0.04045 => stored / 12.92,
+            stored => ((stored + 0.055) / 1.055).powf(2.4),
+        };
+        let mix = |channel: usize| {
+            let stored = match light(self.rgb[channel]) * (1.0 - share) + light(other.rgb[channel]) * share {
+                light @ ..0.003_130_8 => light * 12.92,
+                light => 1.055 * light.powf(1.0 / 2.4) - 0.055,
+            };
+            (stored * 255.0).round() as u8
+        };
+        Self { rgb: [0, 1, 2].map(mix), ..self }
+    }
+
     pub fn opacity(self) -> f32 {
         f32::from(self.alpha) / 255.0
     }

@@ -76,9 +76,13 @@ impl View {
 
     /// The smallest of …, 0.5, 1, 2, 5, 10, … that spans at least `length` on the surface.
     pub fn round_step(&self, length: f32) -> Exact {
-        let least = f64::from(length) / self.scale;
-        let power = Exact::power_of_ten(least.log10().floor() as i32);
-        let factor = [1, 2, 5].into_iter().find(|&factor| factor as f64 * power.to_f64() >= least);
-        power * Exact::from(factor.unwrap_or(10))
+        round_step(f64::from(length) / self.scale)
     }
+}
+
+/// The smallest of …, 0.5, 1, 2, 5, 10, … that is at least `least`.
+pub fn round_step(least: f64) -> Exact {
+    let power = Exact::power_of_ten(least.log10().floor() as i32);
+    let factor = [1, 2, 5].into_iter().find(|&factor| factor as f64 * power.to_f64() >= least);
+    power * Exact::from(factor.unwrap_or(10))
 }

@@ -6,7 +6,7 @@ use super::{Options, Tables, Warnings, picture};
 use crate::drawing::columns::{self, Need};
 use crate::drawing::{Drawing, Face, Look, Viewpoint, draw_fitted, flatten};
 use crate::model::{Numbers, Shape, ShapeKind};
-use crate::walkthrough::{Column, Figure, Row, Run, Subject, Table, Text, Value, Walkthrough};
+use crate::walkthrough::{Aside, Column, Figure, Row, Run, Subject, Table, Text, Value, Walkthrough};
 use crate::{Error, Scene};
 
 /// The size of a figure's text and lines on paper, against those on screen.
@@ -182,6 +182,9 @@ pub fn givens(walkthrough: &Walkthrough) -> Vec<Text> {
 }
 
 pub fn conventions(walkthrough: &Walkthrough) -> String {
+    if !walkthrough.has_geometry() {
+        return format!("{}.", walkthrough.method);
+    }
     format!("{}. {}", walkthrough.method, walkthrough.conventions.statement(&walkthrough.conventions_in_use))
 }
 
@@ -262,8 +265,13 @@ impl Composer<'_> {
         let flat = flatten(figure, &Viewpoint::default());
         let (figure, tallest) = flat.as_ref().map_or((figure, tallest), |flat| (flat, tallest.max(240.0)));
         let (width, extent) = (self.options.paper.text_width(), figure.bounds.size());
-        let height = (width * (extent.y / extent.x) as f32 + 40.0).max(150.0).min(tallest)
-            + figure.aside.as_ref().map_or(0.0, |aside| aside.height() * PRINT_SCALE);
+        // Pixels need the room to be counted.
+        let tallest = if figure.marks.screens().is_some() { tallest.max(280.0) } else { tallest };
+        let main = (width * (extent.y / extent.x) as f32 + 40.0).max(150.0).min(tallest);
+        let height = match &figure.aside {
+            None | Some(Aside::Column(_)) => main,
+            Some(aside) => aside.height() * PRINT_SCALE + if figure.is_all_aside() { 0.0 } else { main },
+        };
         picture::framed(draw_fitted(figure, Vec2::new(width, height), &self.look()), &self.look())
     }
 
@@ -281,7 +289,7 @@ impl Composer<'_> {
         if self.options.blank || !self.options.format.is_paged() {
             return None;
         }
-        let size = Vec2::new(self.options.paper.text_width(), 60.0);
+        let size = Vec2::new(self.options.paper.text_width(), if run.is_animation() { 130.0 } else { 60.0 });
         picture::strip(self.walkthrough, run, size, &Look { scale: 0.5, ..self.look() }).map(Block::Figure)
     }
 

@@ -264,8 +264,10 @@ impl Flow {
         self.reserve(6.0, opening_height(&table, room_below));
         let SetTable { header, rows } = table;
         self.table_head(&grid.title, &header);
-        for mut row in rows {
-            while row.height() > self.room() {
+        let last = rows.len().saturating_sub(1);
+        for (index, mut row) in rows.into_iter().enumerate() {
+            let below = if index == last && row.height() <= KEEP_TOGETHER { room_below + 8.0 } else { 0.0 };
+            while row.height() + below > self.room() {
                 if row.height() > KEEP_TOGETHER && self.room() > 2.0 * row.line_height() {
                     let part = row.take_lines(self.room());
                     self.table_row(&part, grid.is_form);

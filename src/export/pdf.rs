@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use glam::Vec2;
 use krilla::Document;
 use krilla::color::rgb;
-use krilla::geom::{Path, PathBuilder, Point};
+use krilla::geom::{Path, PathBuilder, Point, Size, Transform};
 use krilla::metadata::Metadata;
 use krilla::num::NormalizedF32;
 use krilla::page::PageSettings;
@@ -15,7 +15,7 @@ use krilla::text::{Font, TextDirection};
 
 use super::{Handout, Warnings};
 use crate::Error;
-use crate::drawing::{Colour, Drawing, Face, Pen, Primitive, Triangle};
+use crate::drawing::{Colour, Drawing, Face, Image, Pen, Primitive, Triangle};
 
 static FONTS: LazyLock<[Font; 3]> =
     LazyLock::new(|| Face::ALL.map(|face| Font::new(face.data().into(), 0).expect("a built-in font")));
@@ -48,6 +48,7 @@ fn paint(surface: &mut Surface, primitive: &Primitive) {
         Primitive::Triangles(triangles) => {
             return Triangle::plain(triangles).for_each(|part| paint(surface, &part));
         }
+        Primitive::Image(image) => return paint_image(surface, image),
         Primitive::Stroke { pen, .. } => (None, Some(stroke(*pen))),
         Primitive::Fill { colour, .. } | Primitive::Disc { colour, .. } => {
             (Some(fill(*colour, FillRule::EvenOdd)), None)
@@ -57,7 +58,7 @@ fn paint(surface: &mut Surface, primitive: &Primitive) {
     surface.set_fill(fill);
     surface.set_stroke(stroke);
     let path = match primitive {
-        Primitive::Triangles(_) => None,
+        Primitive::Triangles(_) | Primitive::Image(_) => None,
         Primitive::Fill { points, .. } => polyline(points, true),
         Primitive::Stroke { points, closed, .. } => polyline(points, *closed),
         Primitive::Disc { centre, radius, .. } => circle(*centre, *radius),
@@ -74,6 +75,15 @@ fn paint(surface: &mut Surface, primitive: &Primitive) {
         }
     };
     path.iter().for_each(|path| surface.draw_path(path));
+}
+
+fn paint_image(surface: &mut Surface, image: &Image) {
+    let Some(size) = Size::from_wh(image.size.x, image.size.y) else { return };
+    let colours = image.sharp_colours();
+    let [width, height] = colours.size.as_uvec2().to_array();
+    surface.push_transform(&Transform::from_translate(image.min.x, image.min.y));
+    surface.draw_image(krilla::image::Image::from_rgba8(super::png::rgba(&colours), width, height), size);
+    surface.pop();
 }
 
 fn paint_and_opacity(colour: Colour) -> (Paint, NormalizedF32) {

@@ -35,7 +35,11 @@ pub fn of(handout: &Handout) -> Result<Drawing, Error> {
         walkthrough.subjects.get(subject).map(|subject| &*subject.run).ok_or_else(missing)
     };
 
-    let content = match options.picture {
+    let picture = match (options.picture, walkthrough.subjects.first()) {
+        (Picture::Result, Some(first)) if first.run.is_animation() => Picture::Passes { subject: 0 },
+        (picture, _) => picture,
+    };
+    let content = match picture {
         _ if options.blank => draw_fitted(&walkthrough.task_figure(), size, &look),
         Picture::Result => draw_fitted(&walkthrough.answer_figure(), size, &look),
         Picture::Step { subject, step } => {
@@ -74,8 +78,9 @@ pub fn strip(walkthrough: &Walkthrough, run: &dyn Run, size: Vec2, look: &Look) 
     let cell =
         |columns: usize| (size + gap) / Vec2::new(columns as f32, snapshots.len().div_ceil(columns) as f32);
     let picture_size = |columns: usize| (cell(columns) - Vec2::new(gap, gap + caption_height)).max(Vec2::ONE);
-    let columns = (1..=snapshots.len())
-        .max_by(|&a, &b| picture_size(a).min_element().total_cmp(&picture_size(b).min_element()))?;
+    let shape = snapshots.first()?.marks.screens().map_or(Vec2::ONE, |screens| screens.size().as_vec2());
+    let zoom = |columns: usize| (picture_size(columns) / shape).min_element();
+    let columns = (1..=snapshots.len()).max_by(|&a, &b| zoom(a).total_cmp(&zoom(b)))?;
 
     let mut strip = Drawing::new(size);
     for (index, snapshot) in snapshots.iter().enumerate() {

@@ -1,5 +1,6 @@
 //! Drawings as SVG.
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use glam::Vec2;
 use quick_xml::escape::escape;
 
@@ -42,6 +43,15 @@ fn primitive(primitive: &Primitive) -> String {
         Primitive::Triangles(triangles) => {
             Triangle::plain(triangles).map(|part| self::primitive(&part)).collect::<Vec<_>>().join("\n")
         }
+        Primitive::Image(image) => format!(
+            "<image x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" preserveAspectRatio=\"none\" \
+             image-rendering=\"optimizeSpeed\" href=\"data:image/png;base64,{}\"/>",
+            short(image.min.x),
+            short(image.min.y),
+            short(image.size.x),
+            short(image.size.y),
+            BASE64_STANDARD.encode(super::png::encoded(&image.sharp_colours())),
+        ),
         Primitive::Fill { points, colour } => {
             format!("<polygon points=\"{}\" {}/>", list(points), paint("fill", *colour))
         }

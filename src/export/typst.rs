@@ -4,9 +4,9 @@ use glam::Vec2;
 
 use super::handout::{Block, Grid, Handout};
 use super::pages::FORM_ROW_HEIGHT;
-use super::svg::short;
+use super::svg::{self, short};
 use super::{Paper, Warnings};
-use crate::drawing::{Colour, Face, Primitive, Triangle};
+use crate::drawing::{Colour, Drawing, Face, Primitive, Triangle};
 use crate::walkthrough::{Span, Text};
 
 const HELPERS: &str = include_str!("../../assets/handout.typ");
@@ -105,6 +105,15 @@ fn primitive(primitive: &Primitive) -> String {
     match primitive {
         Primitive::Triangles(triangles) => {
             Triangle::plain(triangles).map(|part| self::primitive(&part)).collect::<Vec<_>>().join("\n  ")
+        }
+        Primitive::Image(image) => {
+            let mut alone = Drawing::new(image.size);
+            alone.place(Drawing { size: image.size, primitives: vec![primitive.clone()] }, -image.min);
+            format!(
+                "pixels({}, {})",
+                list(&[image.min, image.size]),
+                string(svg::element(&alone).replace('\n', "").as_str())
+            )
         }
         Primitive::Fill { points, colour } => {
             format!("trace(fill: {}, closed: true, {})", paint(*colour), list(points))

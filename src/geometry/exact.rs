@@ -7,7 +7,7 @@ use std::str::FromStr;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::Scalar;
+use super::{Real, Scalar};
 
 /// Bounds on typed numbers. They keep arithmetic quick and every value within a float's range.
 const MAX_DIGITS: usize = 80;
@@ -21,6 +21,36 @@ pub struct Exact(RBig);
 impl Scalar for Exact {
     const ZERO: Self = Self(RBig::ZERO);
     const ONE: Self = Self(RBig::ONE);
+}
+
+impl Real for Exact {
+    fn whole(value: i32) -> Self {
+        Self(value.into())
+    }
+
+    fn from_exact(value: &Self) -> Self {
+        value.clone()
+    }
+
+    /// To six places.
+    fn from_float(value: f64) -> Self {
+        Self::nearest_multiple(value, &Self::ratio(1, 1_000_000))
+    }
+
+    fn float(&self) -> f64 {
+        self.to_f64()
+    }
+
+    fn floored(&self) -> i64 {
+        const FAR: i64 = 1 << 62;
+        i64::try_from(self.0.floor()).unwrap_or(if self.is_negative() { -FAR } else { FAR }).clamp(-FAR, FAR)
+    }
+}
+
+impl std::iter::Sum for Exact {
+    fn sum<I: Iterator<Item = Self>>(values: I) -> Self {
+        values.fold(Self::ZERO, Add::add)
+    }
 }
 
 impl Exact {

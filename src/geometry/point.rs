@@ -4,7 +4,7 @@ use std::ops::{Add, Index, IndexMut, Neg, Sub};
 
 use glam::DVec2;
 
-use super::{Exact, Scalar};
+use super::{Exact, Real, Scalar};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axis {
@@ -69,6 +69,17 @@ impl<N: Scalar> Point<N> {
     /// The point a fraction `t` of the way to `end`.
     pub fn towards(&self, end: &Self, t: &N) -> Self {
         self + &(end - self).scaled(t)
+    }
+}
+
+impl<N: Real> Point<N> {
+    /// The pixel's corner with the least x and y.
+    pub fn corner_of(pixel: glam::IVec2) -> Self {
+        Self::new(N::whole(pixel.x), N::whole(pixel.y))
+    }
+
+    pub fn centre_of(pixel: glam::IVec2) -> Self {
+        Self::corner_of(2 * pixel + 1).map(|twice| twice.clone() / &N::whole(2))
     }
 }
 
@@ -173,5 +184,13 @@ impl<N: Scalar> Segment<Point<N>> {
 
     pub fn at(&self, t: &N) -> Point<N> {
         self.start.towards(&self.end, t)
+    }
+}
+
+impl<N: Real> Segment<Point<N>> {
+    /// The axis along which it runs further; x for a diagonal.
+    pub fn major_axis(&self) -> Axis {
+        let Point { x, y } = self.delta();
+        if x.magnitude() >= y.magnitude() { Axis::X } else { Axis::Y }
     }
 }

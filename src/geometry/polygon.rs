@@ -15,8 +15,8 @@ pub fn turn(a: &Point, b: &Point, c: &Point) -> Exact {
 }
 
 /// Positive for an anticlockwise ring, with y up.
-pub fn signed_area(ring: &[Point]) -> Exact {
-    edges(ring).fold(Exact::ZERO, |sum, (a, b)| sum + a.cross(b)) / Exact::from(2)
+pub fn signed_area<N: Scalar>(ring: &[Point<N>]) -> N {
+    edges(ring).fold(N::ZERO, |sum, (a, b)| sum + &a.cross(b)) / &(N::ONE + &N::ONE)
 }
 
 /// Whether every stretch of the ring is walked as often backwards as forwards. Zero area is not

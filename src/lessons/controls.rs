@@ -1,6 +1,6 @@
 //! How a lesson offers its settings without knowing what draws them.
 
-use crate::geometry::{Point, Rect};
+use crate::geometry::{Exact, Point, Rect};
 use crate::model::{Place, Problem, Window};
 
 pub struct Choice {
@@ -21,6 +21,11 @@ pub trait Controls {
     fn menu(&mut self, title: &str, items: &[&str]) -> Option<usize>;
 
     fn text(&mut self, title: &str, text: &mut String);
+
+    fn tick(&mut self, title: &str, is_on: &mut bool);
+
+    /// A square of numbers to edit.
+    fn weights(&mut self, title: &str, weights: &mut [Vec<Exact>]);
 }
 
 impl Choice {
@@ -55,6 +60,23 @@ impl dyn Controls + '_ {
         if let Some(stop) = self.slide(title, shown, current, stops.len()) {
             *value = stops[stop].clone();
         }
+    }
+
+    /// A slider over the multiples of 1/`parts` whose numerators are in `range`.
+    pub fn slide_exact(
+        &mut self,
+        title: &str,
+        unit: &str,
+        value: &mut Exact,
+        range: std::ops::RangeInclusive<i64>,
+        parts: i64,
+    ) {
+        let stops: Vec<Exact> = range.map(|count| Exact::ratio(count, parts)).collect();
+        self.slide_over(title, &format!("{}{unit}", value.spelt().replace('-', "−")), value, &stops);
+    }
+
+    pub fn slide_count(&mut self, title: &str, value: &mut u16, stops: &[u16]) {
+        self.slide_over(title, &value.to_string(), value, stops);
     }
 
     /// Turns a rectangle into a polygon of its corners, or a polygon into its bounding box.

@@ -1,6 +1,6 @@
 //! What each line clipper costs, counted while it runs.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use glam::DVec2;
 use rand_chacha::ChaCha8Rng;
@@ -151,7 +151,7 @@ impl Teach for Cost {
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
         let (window, field) =
             (self.window.rect().expect("checked"), Rect::spanning(&self.field[0], &self.field[1]));
-        let survey = Rc::new(Survey::new(&window, &field, self.plot, conventions));
+        let survey = Arc::new(Survey::new(&window, &field, self.plot, conventions));
         let (arena, mut setting) = (Arena::new(&window, conventions), Marks::default());
         setting.ring(&field.corners(), Role::Quiet);
         let names = RIVALS.map(|algorithm| format!("  {}", algorithm.name()));
@@ -240,18 +240,15 @@ impl Survey {
             let point = |trial: &Trial| {
                 DVec2::new(trial.width, self.measure.of(trial.costs[index]) as f64 / RANDOM_SEGMENTS as f64)
             };
-            Series {
-                name: algorithm.name().to_owned(),
-                points: self.sizes.iter().map(point).collect(),
-                is_active: index == active,
-            }
+            let line = Series::rival(index, algorithm.name(), self.sizes.iter().map(point));
+            Series { is_active: index == active, ..line }
         };
-        Aside::Chart(Chart {
-            x_label: format!("the window's width, for {RANDOM_SEGMENTS} random segments"),
-            y_label: format!("{}, mean", self.measure.name().to_lowercase()),
-            series: RIVALS.iter().enumerate().map(series).collect(),
-            here: self.here.width,
-        })
+        let chart = Chart::new(
+            format!("the window's width, for {RANDOM_SEGMENTS} random segments"),
+            format!("{}, mean", self.measure.name().to_lowercase()),
+            RIVALS.iter().enumerate().map(series).collect(),
+        );
+        Aside::Charts(vec![chart.marking(self.here.width, "")])
     }
 }
 
@@ -259,7 +256,7 @@ impl Survey {
 struct Race {
     segment: Option<Clipping>,
     costs: [Operations; 5],
-    survey: Rc<Survey>,
+    survey: Arc<Survey>,
 }
 
 fn mean(count: u64) -> String {

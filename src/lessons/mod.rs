@@ -7,6 +7,7 @@ mod half_plane;
 mod inside;
 mod lines;
 mod named;
+mod pixels;
 mod points;
 mod polygons;
 mod raster;
@@ -21,7 +22,7 @@ pub use words::{capitalised, counted, listed};
 
 use serde::{Deserialize, Serialize};
 
-use glam::DVec3;
+use glam::{DVec2, DVec3};
 
 use crate::geometry::Exact;
 use crate::model::{Conventions, Knob, MeshFile, Place, Problem, Shape, ShapeKind};
@@ -73,6 +74,21 @@ pub trait Teach {
     /// Picks what a line of sight meets, and returns its subject's title.
     fn pick(&mut self, _from: DVec3, _direction: DVec3) -> Option<String> {
         None
+    }
+
+    /// Picks the pixel at a point of the figure, and returns the title of the subject that explains it.
+    fn pick_pixel(&mut self, _at: DVec2) -> Option<String> {
+        None
+    }
+
+    /// What to try first, in a few words.
+    fn invitation(&self) -> &'static str {
+        "Drag any point, edge or shape"
+    }
+
+    /// Whether its walkthrough takes too long to make between two frames.
+    fn is_slow(&self) -> bool {
+        false
     }
 
     /// Whether [`Lesson::lifted`] makes sense of it.
@@ -138,6 +154,15 @@ lessons![
     space::ClipSpace,
     space::WhenToClip,
     solid::Solid,
+    pixels::Aliasing,
+    pixels::Levels,
+    pixels::Motion,
+    pixels::Signal,
+    pixels::Coverage,
+    pixels::Brightness,
+    pixels::AreaBoundary,
+    pixels::PittewayWatkinson,
+    pixels::Comparison,
 ];
 
 impl Lesson {

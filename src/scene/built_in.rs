@@ -64,6 +64,17 @@ static ALL: LazyLock<Vec<BuiltIn>> = LazyLock::new(|| {
             "doubled-vertex" => AtResult, "sliver" => AtResult, "never-settles" => AtResult,
             "epsilon" => AtResult, "scissoring" => AtResult, "round-window" => AtResult,
         ],
+        "Aliasing": [
+            "staircases", "thin-shapes", "chequerboard", "zone-plate", "few-sides", "snapped", "banding",
+            "wagon-wheel", "worming", "jumping", "undersampled" => AtResult, "at-the-limit" => AtResult,
+            "filter-first" => AtResult,
+        ],
+        "Antialiasing": [
+            "thin-line" => AtResult, "wide-line" => AtResult, "mask" => AtResult, "wide-mask" => AtResult,
+            "exact-area" => AtResult, "line-area" => AtResult, "cone-filter" => AtResult,
+            "line-brightness" => AtResult, "scan-lines" => AtResult, "shifted-pixels" => AtResult,
+            "pitteway-watkinson" => AtResult, "three-remedies", "sample-patterns", "linear-light",
+        ],
     }
 });
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use glam::{DVec2, IVec2, Vec2};
 
-use super::{Aside, Space, Spatial};
+use super::{Aside, Screen, Space, Spatial};
 use crate::geometry::{HalfPlane, Point};
 use crate::model::{Shape, ShapeKind, YAxis};
 
@@ -54,6 +54,11 @@ pub enum Mark {
         direction: DVec2,
     },
     Dot(DVec2),
+    /// A dot that shrinks to keep clear of others, which are `spacing` away.
+    Sample {
+        at: DVec2,
+        spacing: f64,
+    },
     /// A faint path: one that is hidden, or only a guide.
     Behind(Vec<DVec2>),
     /// Shaded triangles, from far to near.
@@ -73,6 +78,7 @@ pub enum Mark {
     },
     /// The lines between so many columns and rows of pixels, from the origin.
     PixelGrid(IVec2),
+    Screen(Screen),
     /// Unit squares, by their lower corners, sorted by row and then by column.
     Pixels(Vec<IVec2>),
     /// Placed beside its point. `detail` follows the text where there is room.
@@ -134,7 +140,7 @@ impl Marks {
     }
 
     pub fn ring(&mut self, ring: &[Point], role: Role) {
-        self.add(Mark::Path { points: approx(ring), closed: true }, role);
+        self.outline(approx(ring), role);
     }
 
     pub fn filled_ring(&mut self, ring: &[Point], role: Role) {
@@ -179,6 +185,26 @@ impl Marks {
         pixels.sort_by_key(|pixel| (pixel.y, pixel.x));
         pixels.dedup();
         self.add(Mark::Pixels(pixels), role);
+    }
+
+    pub fn screen(&mut self, screen: Screen) {
+        self.add(Mark::Screen(screen), Role::Quiet);
+    }
+
+    /// What its screens cover, if it has any.
+    pub fn screens(&self) -> Option<Bounds> {
+        let bounds = |(mark, _): &(Mark, Role)| {
+            if let Mark::Screen(screen) = mark { Some(screen.bounds) } else { None }
+        };
+        self.0.iter().filter_map(bounds).reduce(Bounds::union)
+    }
+
+    pub fn outline(&mut self, points: impl IntoIterator<Item = DVec2>, role: Role) {
+        self.add(Mark::Path { points: points.into_iter().collect(), closed: true }, role);
+    }
+
+    pub fn retain(&mut self, keeps: impl Fn(&Mark) -> bool) {
+        self.0.retain(|(mark, _)| keeps(mark));
     }
 
     /// A dot and its label.
@@ -246,7 +272,12 @@ impl Marks {
 
     /// For a figure that many subjects share: names without coordinates, and no shading.
     pub fn among_others(mut self) -> Self {
-        self.0.retain(|(mark, _)| !matches!(mark, Mark::Region { .. } | Mark::Boundary { .. }));
+        self.retain(|mark| !matches!(mark, Mark::Region { .. } | Mark::Boundary { .. }));
+        self.without_details()
+    }
+
+    /// Names without coordinates.
+    pub fn without_details(mut self) -> Self {
         for (mark, _) in &mut self.0 {
             if let Mark::Label { detail, .. } | Mark::Spatial(Spatial::Label { detail, .. }) = mark {
                 *detail = None;
@@ -277,6 +308,14 @@ impl Bounds {
         Self { min: self.min.min(other.min), max: self.max.max(other.max) }
     }
 
+    pub fn moved(self, by: DVec2) -> Self {
+        Self { min: self.min + by, max: self.max + by }
+    }
+
+    pub fn corners(self) -> [DVec2; 4] {
+        [self.min, self.min.with_x(self.max.x), self.max, self.max.with_x(self.min.x)]
+    }
+
     pub fn size(self) -> DVec2 {
         self.max - self.min
     }
@@ -302,6 +341,11 @@ impl Figure {
     /// Just the marks, with y up.
     pub fn plain(marks: Marks, bounds: Bounds) -> Self {
         Self { marks, bounds, y_down: false, has_axes: false, aside: None, space: None }
+    }
+
+    /// Whether its aside is all that there is to it.
+    pub fn is_all_aside(&self) -> bool {
+        self.marks.0.is_empty() && self.aside.is_some()
     }
 
     pub fn in_space(marks: Marks, space: Space) -> Self {

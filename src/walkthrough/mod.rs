@@ -6,18 +6,22 @@ mod cursor;
 mod figure;
 mod notation;
 mod outcome;
+mod screen;
+mod script;
 mod space;
 mod step;
 mod table;
 mod value;
 
-pub use aside::{Aside, Chart, Series};
+pub use aside::{Aside, Chart, Series, Trace};
 pub use cursor::Cursor;
 pub use figure::{Bounds, Facet, Figure, Mark, Marks, Role};
 pub use notation::{Span, Text};
 pub use outcome::{
     FaceCounts, Outcome, OutcomeCut, OutcomePart, OutcomePass, OutcomeVertex, exact_coordinates, exact_pair,
 };
+pub use screen::{Screen, Tone};
+pub use script::Script;
 pub use space::{Pane, Projection, Space, Spatial, Surface};
 pub use step::{Chip, Phase, Snapshot, Step};
 pub use table::{Column, Row, Table};
@@ -27,7 +31,7 @@ use crate::model::{Convention, Conventions, Shape, ShapeKind, YAxis};
 
 /// One subject's way through an algorithm. Steps are built when asked for, so that a long trace
 /// stays cheap.
-pub trait Run {
+pub trait Run: Send {
     /// Where a lesson's runs differ in it; otherwise the walkthrough has it.
     fn pseudocode(&self) -> Option<&'static [&'static str]> {
         None
@@ -53,6 +57,12 @@ pub trait Run {
     /// Small pictures that tell the whole story at once.
     fn snapshots(&self) -> Vec<Snapshot> {
         Vec::new()
+    }
+
+    /// Whether its steps are frames, which play quickly and in a loop. Its snapshots are then a
+    /// strip of them.
+    fn is_animation(&self) -> bool {
+        false
     }
 
     fn step_count(&self) -> usize {
@@ -96,6 +106,10 @@ pub struct Walkthrough {
     pub scenery: Marks,
     /// What the steps draw for themselves, and so the task must too.
     pub task_marks: Marks,
+    pub task_aside: Option<Aside>,
+    pub has_axes: bool,
+    /// Whether the shapes are left out of the backdrop.
+    pub steps_draw_shapes: bool,
     space: Option<Space>,
     /// Tables that the window shows beside every run's own.
     pub reference: Vec<Table>,
@@ -117,6 +131,9 @@ impl Walkthrough {
             setting: Marks::default(),
             scenery: Marks::default(),
             task_marks: Marks::default(),
+            task_aside: None,
+            has_axes: true,
+            steps_draw_shapes: false,
             space: None,
             reference: Vec::new(),
             subjects: Vec::new(),
@@ -189,17 +206,20 @@ impl Walkthrough {
         self
     }
 
+    /// Adds a run about the scene as a whole.
+    pub fn with_whole_run(self, title: &str, run: impl Run + 'static) -> Self {
+        self.with_subject(title.to_owned(), ShapeKind::Handles, Marks::default(), run)
+    }
+
     /// Adds a run that explains the scene, and is no part of its answer.
-    pub fn with_aside_run(mut self, title: String, run: impl Run + 'static) -> Self {
-        self.subjects.push(Subject {
-            title,
-            kind: ShapeKind::Handles,
-            shape: None,
-            given: Marks::default(),
-            is_answer: false,
-            run: Box::new(run),
-        });
-        self
+    pub fn with_aside_run(self, title: String, run: impl Run + 'static) -> Self {
+        let mut walkthrough = self.with_whole_run(&title, run);
+        walkthrough.subjects.last_mut().into_iter().for_each(|subject| subject.is_answer = false);
+        walkthrough
+    }
+
+    pub fn has_geometry(&self) -> bool {
+        !self.shapes.is_empty() || self.space.is_some()
     }
 
     pub fn pseudocode_of(&self, subject: usize) -> Vec<&str> {
@@ -220,7 +240,11 @@ impl Walkthrough {
             .into_iter()
             .for_each(|shape| marks.tag(shape, Role::Given));
         marks.append(step.marks.clone());
-        Figure { aside: step.aside.clone(), ..self.framed(marks) }
+        // Each run may lay out its own screens.
+        let bounds = marks.screens().filter(|_| !self.has_axes).map_or(self.bounds, |screens| {
+            self.shapes.iter().map(|shape| Bounds::of_shapes([shape])).fold(screens, Bounds::union)
+        });
+        Figure { aside: step.aside.clone(), bounds, ..self.framed(marks) }
     }
 
     /// What is given, and nothing that follows from it.
@@ -230,7 +254,8 @@ impl Walkthrough {
         self.shapes.iter().for_each(|shape| marks.given_shape(shape));
         self.subjects.iter().for_each(|subject| marks.append(subject.given.clone()));
         // What the camera sees is the answer.
-        Figure { space: self.space.as_ref().map(|panes| panes[..1].into()), ..self.framed(marks) }
+        let space = self.space.as_ref().map(|panes| panes[..1].into());
+        Figure { space, aside: self.task_aside.clone(), ..self.framed(marks) }
     }
 
     /// Every subject at its last step.
@@ -275,13 +300,17 @@ impl Walkthrough {
         for window in self.shapes.iter().filter(|shape| shape.kind.is_window()) {
             marks.ring(&window.outline(), Role::Window);
         }
-        Figure { has_axes: false, ..self.framed(marks) }
+        Figure {
+            has_axes: false,
+            bounds: snapshot.marks.screens().unwrap_or(self.bounds),
+            ..self.framed(marks)
+        }
     }
 
     fn backdrop(&self) -> Marks {
         let mut marks = self.scenery.clone();
         marks.append(self.setting.clone());
-        let mut has_run = vec![false; self.shapes.len()];
+        let mut has_run = vec![self.steps_draw_shapes; self.shapes.len()];
         for shape in self.subjects.iter().filter_map(|subject| subject.shape) {
             has_run[shape] = true;
         }
@@ -297,7 +326,7 @@ impl Walkthrough {
     fn framed(&self, marks: Marks) -> Figure {
         Figure {
             y_down: self.conventions.y_axis == YAxis::Down,
-            has_axes: true,
+            has_axes: self.has_axes,
             space: self.space.clone(),
             ..Figure::plain(marks, self.bounds)
         }

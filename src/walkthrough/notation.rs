@@ -155,6 +155,20 @@ impl Numbers {
         }
     }
 
+    /// `≈ 0.707`, to at least three places; without the sign if nothing shows to be lost.
+    pub fn rounded(self, value: f64) -> String {
+        let places = self.places().unwrap_or_default().clamp(3, 6);
+        let exact = Exact::nearest_multiple(value, &Exact::power_of_ten(-9));
+        let sign = if exact.as_decimal(places).is_some() { "" } else { "≈ " };
+        format!("{sign}{}", Span::decimal(&exact, places))
+    }
+
+    /// `≈ 0.707` or `= 0.5`
+    pub fn roughly_equals(self, value: f64) -> String {
+        let rounded = self.rounded(value);
+        if rounded.starts_with('≈') { rounded } else { format!("= {rounded}") }
+    }
+
     pub fn equals_point(self, point: &Point) -> String {
         let answer = self.answer(&[&point.x, &point.y]);
         if answer.starts_with('≈') { answer } else { format!("= {answer}") }

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use crate::algorithms::containment::Location;
 use crate::geometry::{Point, Vector};
+use crate::model::is_default;
 
 /// Exact coordinates, such as `["170", "-2/3"]`.
 pub type Coordinates = Vec<String>;
@@ -38,6 +39,15 @@ pub struct Outcome {
     pub faces: Option<FaceCounts>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub parts: Option<Vec<OutcomePart>>,
+    /// Rows from j = 0, each from i = 0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub coverage: Option<Vec<Vec<String>>>,
+    /// Whether the coverage is irrational, and so given to six places.
+    #[serde(skip_serializing_if = "is_default")]
+    pub rounded: bool,
+    /// What was worked out, by name: exact, or as a decimal where it was measured.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub values: BTreeMap<&'static str, Vec<String>>,
     /// What goes wrong, for each number type.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub faults: BTreeMap<&'static str, Vec<&'static str>>,
@@ -47,6 +57,15 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// Adds to the list of `values` called `name`.
+    pub fn record(&mut self, name: &'static str, value: impl ToString) {
+        self.values.entry(name).or_default().push(value.to_string());
+    }
+
+    pub fn record_measured(&mut self, name: &'static str, value: f64) {
+        self.record(name, format!("{value:.6}"));
+    }
+
     pub fn located(location: Location) -> Self {
         Self { location: Some(location), ..Self::default() }
     }

@@ -4,13 +4,16 @@ use super::{Span, Text};
 use crate::geometry::{Exact, Point, Vector};
 use crate::model::{Name, Numbers};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub enum Value {
+    #[default]
     Empty,
     Words(String),
     /// Binary digits, whose leading zeros count.
     Code(String),
     Number(Exact),
+    /// A number that no fraction holds, or that was measured in floats.
+    Rounded(f64),
     Point(Point),
     /// A point of the scene itself, which is never rounded.
     Given(Point),
@@ -66,6 +69,7 @@ impl Value {
         match self {
             Self::Empty => {}
             Self::Number(value) => write_numbers(&[value], is_given),
+            Self::Rounded(value) => text.push_words(&numbers.rounded(*value)),
             Self::Point(point) => write_numbers(&[&point.x, &point.y], is_given),
             Self::Given(point) => write_numbers(&[&point.x, &point.y], true),
             Self::Tuple { values, is_given: own } => {

@@ -7,6 +7,7 @@ mod editing;
 mod exports;
 mod files_in_the_window;
 mod laws;
+mod pixels;
 mod planar_examples;
 mod planar_laws;
 mod real_window;

@@ -41,7 +41,9 @@ fn every_step_of_every_built_in_scene_can_be_walked() {
             + usize::from(
                 ["Frustum(", "Solid("].iter().any(|lesson| scene.to_ron().contains(lesson))
                     && name != "solid-parts",
-            );
+            )
+            // Nor are the picked pixel, and the error by sample count.
+            + usize::from(["Coverage(", "Comparison("].iter().any(|lesson| scene.to_ron().contains(lesson)));
         assert_eq!((runs, driver.step().0), (expected, driver.step().1), "{name}");
     }
 }

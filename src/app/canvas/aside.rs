@@ -1,20 +1,28 @@
 //! What stands under the figure: live charts, and diagrams whose cards may be links.
 
-use egui::{CursorIcon, Rect, Sense, Stroke, StrokeKind, Ui, UiBuilder, WidgetInfo};
-use egui_plot::{Legend, Line, LineStyle, Plot, VLine};
+use egui::{Align2, CursorIcon, Rect, Sense, Stroke, StrokeKind, Ui, UiBuilder, WidgetInfo};
+use egui_plot::{GridMark, Legend, Line, LineStyle, Plot, PlotBounds, PlotPoint, Points, Text, VLine};
 
 use crate::app::paint::{paint, to_egui, to_glam};
 use crate::app::theme::{Theme, colour};
-use crate::drawing::Look;
 use crate::drawing::aside::{diagram_view, draw_aside};
-use crate::walkthrough::{Aside, Chart, Mark, Series};
+use crate::drawing::{Face, Look, round_step};
+use crate::walkthrough::{Aside, Chart, Mark, Trace};
 
 /// Returns the built-in scene whose link was clicked, if any.
 pub fn show(ui: &mut Ui, aside: &Aside, rect: Rect, look: &Look) -> Option<&'static str> {
     let theme = Theme::of(ui);
-    if let Aside::Chart(chart) = aside {
+    if let Aside::Charts(charts) = aside {
         ui.painter().hline(rect.x_range(), rect.top(), theme.rule);
-        plot(&mut ui.new_child(UiBuilder::new().max_rect(rect.shrink(8.0))), chart, &theme);
+        let size = rect.size() / egui::vec2(1.0, charts.len() as f32);
+        for (index, chart) in charts.iter().enumerate() {
+            let room = Rect::from_min_size(rect.min + egui::Vec2::Y * size.y * index as f32, size);
+            plot(
+                &mut ui.new_child(UiBuilder::new().id_salt(index).max_rect(room.shrink(8.0))),
+                chart,
+                &theme,
+            );
+        }
         return None;
     }
     paint(&ui.painter_at(rect), &draw_aside(aside, to_glam(rect.size()), look), rect.min, 1.0);
@@ -38,35 +46,60 @@ pub fn show(ui: &mut Ui, aside: &Aside, rect: Rect, look: &Look) -> Option<&'sta
     followed
 }
 
+fn number(mark: GridMark, _: &std::ops::RangeInclusive<f64>) -> String {
+    ((mark.value * 1e9).round() / 1e9).to_string().replace('-', "−")
+}
+
 fn plot(ui: &mut Ui, chart: &Chart, theme: &Theme) {
-    let widest =
-        chart.series.iter().flat_map(|series| &series.points).map(|point| point.x).fold(0.0, f64::max);
+    let small = |text: &str| egui::RichText::new(text).small();
+    let bounds = chart.bounds();
+    let names = chart.series.iter().map(|series| Face::Regular.at(12.0).width(&series.name));
+    let legend_share =
+        f64::from((names.fold(110.0, f32::max) + 50.0) / (ui.available_width() - 50.0)).clamp(0.1, 0.45);
+    let (width, height) = (ui.available_width() / 110.0, ui.available_height() / 55.0);
+    let ticks = move |axis: usize, count: f32| {
+        let step = round_step(bounds.size()[axis] / f64::from(count.max(1.0))).to_f64();
+        let multiples = (bounds.min[axis] / step).ceil() as i32..=(bounds.max[axis] / step + 1e-9) as i32;
+        multiples
+            .map(|multiple| GridMark { value: f64::from(multiple) * step, step_size: step * 2.0 })
+            .collect()
+    };
     let plot = Plot::new("chart")
         .legend(Legend::default().follow_insertion_order(true).text_style(egui::TextStyle::Small))
-        .x_axis_label(egui::RichText::new(&chart.x_label).small())
-        .y_axis_label(egui::RichText::new(&chart.y_label).small())
+        .x_axis_formatter(number)
+        .y_axis_formatter(number)
+        .x_axis_label(small(&chart.x_label))
+        .y_axis_label(small(&chart.y_label))
+        .y_axis_min_width(34.0)
+        .x_grid_spacer(move |_| ticks(0, width))
+        .y_grid_spacer(move |_| ticks(1, height))
         .grid_color(theme.rule.color)
-        .include_y(0.0)
-        // Room for the legend.
-        .include_x(widest * 1.36)
         .allow_drag(false)
         .allow_zoom(false)
         .allow_scroll(false)
         .allow_boxed_zoom(false);
     let shown = plot.show(ui, |plot| {
-        plot.vline(VLine::new("", chart.here).color(theme.muted));
-        for (index, series) in chart.series.iter().enumerate() {
-            let (role, dash) = Series::style(index);
-            let line = Line::new(
-                &series.name,
-                series.points.iter().map(|point| point.to_array()).collect::<Vec<_>>(),
-            );
-            let style = dash.map_or(LineStyle::Solid, |length| LineStyle::Dashed { length });
-            plot.line(line.color(colour(theme.palette.of(role))).style(style).width(if series.is_active {
-                4.0
-            } else {
-                2.0
-            }));
+        let margin = bounds.size() * 0.03;
+        let right = bounds.min.x + bounds.size().x / (1.0 - legend_share);
+        plot.set_plot_bounds(PlotBounds::from_min_max((bounds.min - margin).into(), [right, bounds.max.y]));
+        for (index, marker) in chart.markers.iter().enumerate() {
+            plot.vline(VLine::new("", marker.x).color(theme.muted));
+            let label = format!("{} {}", "\n".repeat(index % 2), marker.label);
+            let label = Text::new("", PlotPoint::new(marker.x, bounds.max.y), small(&label));
+            plot.text(label.anchor(Align2::LEFT_TOP).color(theme.muted));
+        }
+        for series in &chart.series {
+            let points: Vec<_> = series.points.iter().map(|point| point.to_array()).collect();
+            let (name, ink) = (&series.name, colour(theme.palette.of(series.role)));
+            match series.trace {
+                Trace::Line { dash } => {
+                    let style = dash.map_or(LineStyle::Solid, |length| LineStyle::Dashed { length });
+                    plot.line(Line::new(name, points).color(ink).style(style).width(series.width()));
+                }
+                Trace::Stems => {
+                    plot.points(Points::new(name, points).color(ink).stems(0.0).radius(series.width() + 2.5))
+                }
+            }
         }
     });
     shown.response.accessible_name(format!("Chart of {} against {}", chart.y_label, chart.x_label));

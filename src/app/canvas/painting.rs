@@ -53,6 +53,10 @@ impl Canvas {
         if let Some(aside) = figure.aside.as_ref().filter(|_| rest.is_positive()) {
             self.followed_link = super::aside::show(ui, aside, rest, &look);
         }
+        if figure.is_all_aside() {
+            self.placement = None;
+            return None;
+        }
         let placement =
             Placement { rect, view: self.view(figure, to_glam(rect.size()).max(glam::Vec2::ONE), &look) };
         if self.placement.replace(placement).is_none() {
@@ -65,6 +69,10 @@ impl Canvas {
             paint(&painter, &draw_glow(&figure, &placement.view, &look), rect.min, 1.0);
         }
 
+        if study.is_working() {
+            let shapes = Figure { has_axes: false, ..Figure::of_shapes(&study.shapes, Default::default()) };
+            paint(&painter, &draw(&shapes, &placement.view, &look), rect.min, 1.0);
+        }
         self.paint_knobs(ui, &painter, study, scale);
         self.offer_focus(ui, &placement, study);
         let handles = Handles { painter: &painter, theme, scale };
@@ -94,7 +102,7 @@ impl Canvas {
                 // A typed coordinate or an undo may have put something out of sight, or left a speck.
                 let visible = fit(bounds).visible();
                 let has_shrunk = (figure.bounds.size() / visible.size()).max_element()
-                    < if figure.has_axes { 0.25 } else { 0.7 };
+                    < if figure.has_axes && figure.marks.screens().is_none() { 0.25 } else { 0.7 };
                 if (visible.union(figure.bounds) == visible && !has_shrunk)
                     || !matches!(self.gesture, Gesture::None)
                 {

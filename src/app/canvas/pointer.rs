@@ -126,6 +126,11 @@ impl Canvas {
             }
             (Gesture::None, at) if response.clicked() || response.secondary_clicked() => {
                 self.select(self.hovered, study);
+                if response.clicked() && !matches!(self.hovered, Some(Grip { part: Part::Vertex(_), .. })) {
+                    let picked = document.scene.0.lesson.pick_pixel(placement.scene_from_screen(pointer));
+                    study.follow(&document.scene);
+                    picked.iter().for_each(|title| study.go_to_title(title));
+                }
                 let on_polygon = self.hovered.filter(|grip| {
                     !matches!(grip.part, Part::Vertex(_)) && study.shapes[grip.shape].kind.is_polygon()
                 });

@@ -108,7 +108,7 @@ impl ExportDialog {
         let request = self.request(options);
         self.preview_job = (self.previewed.as_ref() != Some(&request)).then(|| {
             self.previewed = Some(request.clone());
-            Job::start(ctx, move |_| preview(&request.0, &request.1))
+            Job::disposable(ctx, move || preview(&request.0, &request.1))
         });
     }
 

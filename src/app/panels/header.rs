@@ -1,11 +1,13 @@
 //! The title, the task, and the lesson's own controls.
 
-use egui::{Align, Button, Frame, Layout, RichText, ScrollArea, TextEdit, Ui};
+use egui::containers::menu::{MenuButton, MenuConfig};
+use egui::{Align, Button, Frame, Layout, PopupCloseBehavior, RichText, ScrollArea, TextEdit, Ui};
 
 use crate::app::App;
 use crate::app::theme::{Theme, font_id};
 use crate::app::widgets::toggle;
 use crate::drawing::Face;
+use crate::geometry::Exact;
 use crate::lessons::{Choice, Controls, Lesson, capitalised, listed};
 
 impl App {
@@ -44,7 +46,7 @@ impl App {
                 let hint = RichText::new(if self.study.figure.space.is_some() {
                     "Drag a handle, or turn the view"
                 } else {
-                    "Drag any point, edge or shape"
+                    scene.lesson.invitation()
                 })
                 .size(13.0)
                 .weak();
@@ -156,6 +158,39 @@ impl Controls for ControlRow<'_> {
         ui.add(egui::Slider::new(&mut stop, 0..=stops - 1).show_value(false)).accessible_name(title);
         ui.label(shown);
         (stop != current).then_some(stop)
+    }
+
+    fn tick(&mut self, title: &str, is_on: &mut bool) {
+        if !self.is_tools {
+            self.ui.add_space(6.0);
+            *is_on ^= self.ui.add(toggle(self.ui, title, *is_on)).clicked();
+        }
+    }
+
+    fn weights(&mut self, title: &str, weights: &mut [Vec<Exact>]) {
+        if self.is_tools {
+            return;
+        }
+        let config = MenuConfig::new().close_behavior(PopupCloseBehavior::CloseOnClickOutside);
+        MenuButton::new(format!("{title} ▾")).config(config).ui(self.ui, |ui| {
+            for (row, weights) in (1..).zip(weights) {
+                ui.horizontal(|ui| {
+                    for (column, weight) in (1..).zip(weights) {
+                        let mut value = weight.to_f64();
+                        let field = egui::DragValue::new(&mut value)
+                            .range(0..=999)
+                            .clamp_existing_to_range(false)
+                            .speed(0.1)
+                            .max_decimals(2)
+                            .min_decimals(0);
+                        let name = format!("Weight in row {row}, column {column}");
+                        if ui.add_sized([40.0, 26.0], field).accessible_name(name).changed() {
+                            *weight = Exact::nearest_multiple(value, &Exact::ratio(1, 100));
+                        }
+                    }
+                });
+            }
+        });
     }
 
     fn text(&mut self, title: &str, text: &mut String) {

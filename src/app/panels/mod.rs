@@ -142,6 +142,9 @@ impl App {
             };
             note(&mut notes, &format!("{how} Escape cancels."), Role::Given);
         }
+        if self.study.is_working() {
+            note(&mut notes, "Working…", Role::Quiet);
+        }
         let now = ui.input(|input| input.time);
         self.notice.take_if(|(_, until)| *until <= now);
         if let Some((message, until)) = &self.notice {
@@ -151,6 +154,9 @@ impl App {
     }
 
     fn canvas_tools(&mut self, ui: &mut Ui) {
+        if self.study.figure.is_all_aside() {
+            return;
+        }
         self.command_button(ui, toggle(ui, "Fit", false), Command::Fit);
         self.command_button(ui, toggle(ui, "Snap", self.settings.snap), Command::ToggleSnap);
         if self.is_enabled(Command::Lift) {

@@ -21,7 +21,7 @@ impl App {
                 .resizable(false)
                 .frame(Frame::new().inner_margin(Margin { top, ..Margin::ZERO }))
         };
-        if !self.is_presenting {
+        if !self.is_presenting && self.study.shapes.len() + self.study.knobs.len() > 0 {
             let height = self.panels.coordinates.height(&self.study, ui.available_height());
             bottom("coordinates", 4).exact_size(height).show(ui, |ui| self.coordinates(ui));
         }

@@ -32,7 +32,9 @@ impl App {
 
         let size = self.sentence_size(ui);
         let Some(current) = &self.study.current else {
-            ui.weak(if self.study.walkthrough.is_ok() {
+            ui.weak(if self.study.is_working() {
+                ""
+            } else if self.study.walkthrough.is_ok() {
                 "There is nothing to clip yet."
             } else {
                 "The steps return once the scene makes sense."

@@ -3,7 +3,7 @@
 use glam::Vec2;
 
 use super::text::escape;
-use crate::drawing::{Colour, Drawing, Face, Primitive, Triangle};
+use crate::drawing::{Colour, Drawing, Face, Image, Primitive, Triangle};
 use crate::export::Warnings;
 use crate::export::svg::short;
 
@@ -40,12 +40,29 @@ fn paint(colour: Colour) -> String {
     format!("color={{rgb,255:red,{red};green,{green};blue,{blue}}}{opacity}")
 }
 
+/// TikZ has no pixels of its own, so this is PDF's inline image, in hexadecimal.
+fn inline_image(image: &Image) -> String {
+    let colours = image.colours(1);
+    let line = |dots: &[Colour]| dots.iter().map(|dot| dot.digits()).collect::<String>() + "\n";
+    format!(
+        "\\csname pgfsys@invoke\\endcsname{{q {} 0 0 {} {} {} cm BI /W {} /H {} /CS /RGB /BPC 8 /F /AHx ID\n{}> EI Q}}",
+        short(image.size.x),
+        short(image.size.y),
+        short(image.min.x),
+        short(-image.min.y - image.size.y),
+        colours.size.x,
+        colours.size.y,
+        colours.values.chunks(32).map(line).collect::<String>()
+    )
+}
+
 fn primitive(primitive: &Primitive, warnings: &mut Warnings) -> String {
     match primitive {
         Primitive::Triangles(triangles) => Triangle::plain(triangles)
             .map(|part| self::primitive(&part, warnings))
             .collect::<Vec<_>>()
             .join("\n"),
+        Primitive::Image(image) => inline_image(image),
         Primitive::Fill { points, colour } => format!("\\fill[{}] {};", paint(*colour), path(points, true)),
         Primitive::Stroke { points, closed, pen } => {
             let dash = pen

@@ -1,7 +1,7 @@
 //! Splitting a concave polygon into convex parts, and then testing points against the parts.
 
 use std::collections::HashMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
@@ -64,7 +64,7 @@ impl Teach for Splitting {
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
         let shapes = self.shapes();
-        let split = Rc::new(Split::trace(&shapes[0], conventions));
+        let split = Arc::new(Split::trace(&shapes[0], conventions));
         let bounds = Bounds::of_shapes([&shapes[0]]);
         Walkthrough::new(self.method(), shapes, conventions)
             .task("Split the polygon into convex parts along the lines of its edges. Then test each point.")
@@ -151,7 +151,7 @@ impl Split {
     }
 }
 
-struct Parts(Rc<Split>);
+struct Parts(Arc<Split>);
 
 impl Parts {
     fn numbers_of(pieces: std::ops::Range<usize>) -> Vec<String> {
@@ -297,7 +297,7 @@ type Objection = (usize, FaceTest);
 
 /// A point against each convex part in turn, until one holds it.
 struct InParts {
-    split: Rc<Split>,
+    split: Arc<Split>,
     point: Named,
     /// Each part tried, and why the point is not in it.
     tried: Vec<(usize, Option<Objection>)>,
@@ -305,7 +305,7 @@ struct InParts {
 }
 
 impl InParts {
-    fn trace(point: Named, split: Rc<Split>) -> Self {
+    fn trace(point: Named, split: Arc<Split>) -> Self {
         let (mut tried, mut location) = (Vec::new(), Location::Outside);
         for (index, part) in split.convex() {
             let mut rows: Vec<FaceTest> = Vec::new();

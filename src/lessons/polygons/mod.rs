@@ -9,7 +9,7 @@ mod triangles;
 mod weiler_atherton;
 
 pub use passes::Passes;
-pub use sutherland_hodgman::{case_action, case_name};
+pub use sutherland_hodgman::{PSEUDOCODE as SUTHERLAND_HODGMAN, SutherlandHodgman, case_action, case_name};
 
 use serde::{Deserialize, Serialize};
 

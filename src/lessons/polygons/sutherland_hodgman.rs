@@ -15,7 +15,7 @@ use crate::walkthrough::{
     Walkthrough, exact_pair,
 };
 
-const PSEUDOCODE: [&str; 8] = [
+pub const PSEUDOCODE: [&str; 8] = [
     "test the bounding box",
     "for each boundary:",
     "  for each edge S → P:",
@@ -59,7 +59,7 @@ pub fn case_name(case: Case) -> &'static str {
     }
 }
 
-struct SutherlandHodgman {
+pub struct SutherlandHodgman {
     /// What tells this polygon's summary from the others'.
     title: String,
     window: Vec<WindowBoundary>,
@@ -70,7 +70,7 @@ struct SutherlandHodgman {
 }
 
 impl SutherlandHodgman {
-    fn trace(shape: &Shape, window: &[WindowBoundary], conventions: &Conventions) -> Self {
+    pub fn trace(shape: &Shape, window: &[WindowBoundary], conventions: &Conventions) -> Self {
         let bounding_box = Rect::around(&shape.outline()).expect("a polygon has vertices");
         let verdict = bounding_box::test(&bounding_box.corners(), window);
         let to_clip = if verdict == BoxVerdict::Clip { window } else { &[] };

@@ -33,12 +33,21 @@ impl From<Grid> for (u16, u16) {
 impl Grid {
     const LARGEST: i32 = 128;
 
+    pub fn size(self) -> IVec2 {
+        self.0
+    }
+
+    /// Without overflow, as it is asked before the size is checked.
+    pub fn pixel_count(self) -> usize {
+        self.0.x as usize * self.0.y as usize
+    }
+
     fn contains(self, pixel: IVec2) -> bool {
         pixel.cmpge(IVec2::ZERO).all() && pixel.cmplt(self.0).all()
     }
 
     fn pixels(self) -> impl Iterator<Item = IVec2> {
-        (0..self.0.y).flat_map(move |row| (0..self.0.x).map(move |column| IVec2::new(column, row)))
+        crate::geometry::raster::pixels(self.0)
     }
 
     fn corners(self) -> [Point; 4] {
@@ -46,7 +55,7 @@ impl Grid {
             .corners()
     }
 
-    fn bounds(self) -> Bounds {
+    pub fn bounds(self) -> Bounds {
         Bounds { min: DVec2::ZERO, max: self.0.as_dvec2() }
     }
 
@@ -57,16 +66,21 @@ impl Grid {
         marks
     }
 
-    fn note(self) -> String {
+    pub fn note(self) -> String {
         format!("The screen is {} by {} pixels, from (0, 0).", self.0.x, self.0.y)
     }
 
-    /// Unclipped shapes are scan converted whole, so they must stay near the grid.
-    fn check(self, shapes: &[Shape]) -> Result<(), Problem> {
-        if self.0.min_element() < 1 || self.0.max_element() > Self::LARGEST {
-            let hint = format!("Give it 1 to {} columns and rows.", Self::LARGEST);
+    pub fn check_size(self, largest: i32) -> Result<(), Problem> {
+        if self.0.min_element() < 1 || self.0.max_element() > largest {
+            let hint = format!("Give it 1 to {largest} columns and rows.");
             return Err(Problem::new(Place::field("grid"), "the grid's size is out of range", hint));
         }
+        Ok(())
+    }
+
+    /// Unclipped shapes are scan converted whole, so they must stay near the grid.
+    pub fn check(self, shapes: &[Shape]) -> Result<(), Problem> {
+        self.check_size(Self::LARGEST)?;
         let reach = f64::from(Self::LARGEST);
         let allowed = Bounds::around(self.bounds().centre(), self.bounds().size() + 2.0 * reach);
         match shapes.iter().find(|shape| allowed.union(Bounds::of_shapes([*shape])) != allowed) {

@@ -22,15 +22,15 @@ pub struct Overview {
 }
 
 /// Each stage of the pipeline, what it works on, and the built-in scene that teaches it.
-const STAGES: [(&str, &str, Option<&str>); 8] = [
-    ("model", "shapes", Some("convexity")),
-    ("view", "camera", Some("view-volume")),
-    ("project", "to w", Some("homogeneous")),
-    ("clip", "window", Some("one-cut")),
-    ("divide", "by w", Some("when-to-clip")),
-    ("viewport", "screen", Some("point")),
-    ("rasterise", "pixels", Some("scissoring")),
-    ("shade", "colour", None),
+const STAGES: [(&str, &str, &str); 8] = [
+    ("model", "shapes", "convexity"),
+    ("view", "camera", "view-volume"),
+    ("project", "to w", "homogeneous"),
+    ("clip", "window", "one-cut"),
+    ("divide", "by w", "when-to-clip"),
+    ("viewport", "screen", "point"),
+    ("rasterise", "pixels", "scissoring"),
+    ("shade", "colour", "banding"),
 ];
 const WAYS: [&str; 3] = ["dropped", "unclipped", "clipped"];
 
@@ -122,13 +122,7 @@ impl ThreeWays {
         let (mut marks, pitch) = (Marks::default(), 0.97 / STAGES.len() as f64);
         for (place, (stage, subject, link)) in STAGES.into_iter().enumerate() {
             let centre = DVec2::new(0.015 + pitch * (place as f64 + 0.5), 34.0);
-            let role = if stage == active {
-                Role::Active
-            } else if link.is_some() {
-                Role::Given
-            } else {
-                Role::Quiet
-            };
+            let (role, link) = (if stage == active { Role::Active } else { Role::Given }, Some(link));
             let lines = vec![stage.to_owned(), subject.to_owned()];
             marks.add(
                 Mark::Card { bounds: Bounds::around(centre, DVec2::new(pitch * 0.82, 44.0)), lines, link },

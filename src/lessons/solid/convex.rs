@@ -1,6 +1,6 @@
 //! Whether a solid is convex, and whether a point is inside a convex one: face by face.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Body;
 use crate::algorithms::containment::Location;
@@ -25,7 +25,7 @@ pub fn is_convex(body: &Body) -> bool {
     !(0..body.faces.len()).any(|face| cuts(body, face))
 }
 
-pub struct Convexity(pub Rc<Body>);
+pub struct Convexity(pub Arc<Body>);
 
 impl Run for Convexity {
     fn pseudocode(&self) -> Option<&'static [&'static str]> {
@@ -144,7 +144,7 @@ impl FaceTest {
 }
 
 pub struct ConvexTest {
-    body: Rc<Body>,
+    body: Arc<Body>,
     point: Named<Vector>,
     by_normals: bool,
     /// Up to the first face that rules the point out.
@@ -152,7 +152,7 @@ pub struct ConvexTest {
 }
 
 impl ConvexTest {
-    pub fn trace(body: Rc<Body>, point: Named<Vector>, by_normals: bool) -> Self {
+    pub fn trace(body: Arc<Body>, point: Named<Vector>, by_normals: bool) -> Self {
         let mut rows: Vec<FaceTest> = Vec::new();
         for face in &body.faces {
             let known = body

@@ -5,7 +5,7 @@ mod parts;
 mod rays;
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
@@ -310,7 +310,8 @@ impl Teach for Solid {
     }
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
-        let (body, members, numbers) = (Rc::new(self.body(conventions)), self.members(), conventions.numbers);
+        let (body, members, numbers) =
+            (Arc::new(self.body(conventions)), self.members(), conventions.numbers);
         let direction = self.direction.clone().unwrap_or(Vector::whole([1, 0, 0]));
         let list = |items: Vec<String>| items.join("; ");
         let corners = |face: &Vec<usize>| {
@@ -343,7 +344,7 @@ impl Teach for Solid {
         }
         walkthrough.task_marks = body.marks();
 
-        let split = (self.method == Method::Splitting).then(|| Rc::new(parts::Split::new(body.clone())));
+        let split = (self.method == Method::Splitting).then(|| Arc::new(parts::Split::new(body.clone())));
         if let Some(split) = &split {
             walkthrough = walkthrough.with_subject(
                 "Solid".to_owned(),

@@ -1,6 +1,6 @@
 //! Splitting a solid into convex parts, and then testing points against the parts.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Body;
 use crate::algorithms::containment::Location;
@@ -22,7 +22,7 @@ const PSEUDOCODE: [&str; 5] = [
 ];
 
 pub struct Split {
-    body: Rc<Body>,
+    body: Arc<Body>,
     parts: Parts,
 }
 
@@ -37,7 +37,7 @@ impl Split {
         marks
     }
 
-    pub fn new(body: Rc<Body>) -> Self {
+    pub fn new(body: Arc<Body>) -> Self {
         Self { parts: convex_parts(&body.faces), body }
     }
 
@@ -62,7 +62,7 @@ impl Split {
     }
 }
 
-pub struct Splitting(pub Rc<Split>);
+pub struct Splitting(pub Arc<Split>);
 
 impl Run for Splitting {
     fn pseudocode(&self) -> Option<&'static [&'static str]> {
@@ -158,13 +158,13 @@ impl Run for Splitting {
 }
 
 pub struct InParts {
-    split: Rc<Split>,
+    split: Arc<Split>,
     point: Named<Vector>,
     holder: Option<usize>,
 }
 
 impl InParts {
-    pub fn trace(split: Rc<Split>, point: Named<Vector>) -> Self {
+    pub fn trace(split: Arc<Split>, point: Named<Vector>) -> Self {
         Self { holder: split.parts.cells.iter().position(|cell| cell.holds(&point.at)), split, point }
     }
 

@@ -1,6 +1,6 @@
 //! The ray test in space, and a segment's spans through a solid.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Body;
 use crate::algorithms::containment::Location;
@@ -20,7 +20,7 @@ pub fn point_summary(point: &Named<Vector>, location: Location, reason: String, 
 }
 
 pub struct RayTest {
-    body: Rc<Body>,
+    body: Arc<Body>,
     point: Named<Vector>,
     cast: Cast,
     /// The direction asked for, if the ray had to be cast again.
@@ -28,7 +28,7 @@ pub struct RayTest {
 }
 
 impl RayTest {
-    pub fn trace(body: Rc<Body>, point: Named<Vector>, direction: &Vector) -> Self {
+    pub fn trace(body: Arc<Body>, point: Named<Vector>, direction: &Vector) -> Self {
         let cast = cast(&point.at, direction, &body.faces);
         Self { abandoned: (cast.direction != *direction).then(|| direction.clone()), body, point, cast }
     }
@@ -226,13 +226,13 @@ impl Run for RayTest {
 }
 
 pub struct Spans {
-    body: Rc<Body>,
+    body: Arc<Body>,
     clipped: Clipped<3>,
     found: Crossings,
 }
 
 impl Spans {
-    pub fn trace(body: Rc<Body>, member: &Member) -> Self {
+    pub fn trace(body: Arc<Body>, member: &Member) -> Self {
         let found = crossings(&member.segment(), &body.faces);
         Self { clipped: Clipped::new(member, &found.visible(), &body.conventions), body, found }
     }

@@ -1,6 +1,6 @@
 //! The view volume, and points, segments, polygons and meshes clipped to it.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use glam::DVec3;
 use serde::{Deserialize, Serialize};
@@ -357,7 +357,7 @@ impl Teach for Frustum {
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
         let (camera, members, numbers) = (self.camera(), self.members(), conventions.numbers);
-        let meshes: Vec<_> = self.meshes.iter().map(|source| Rc::new(PlacedMesh::new(source))).collect();
+        let meshes: Vec<_> = self.meshes.iter().map(|source| Arc::new(PlacedMesh::new(source))).collect();
         let (stage, mut setting) = camera.stage(&members, meshes.iter().flat_map(|mesh| mesh.corners()));
         let extra = self.planes.iter().map(Plane::from).enumerate().map(|(index, plane)| {
             setting.append(stage.sheet(&plane, Role::Quiet));

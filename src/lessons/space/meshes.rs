@@ -1,6 +1,5 @@
 //! A mesh against a volume, face by face.
 
-use std::rc::Rc;
 use std::sync::Arc;
 
 use glam::{DVec3, DVec4};
@@ -97,9 +96,9 @@ impl PlacedMesh {
 }
 
 pub struct MeshRun {
-    clipper: Rc<Clipper<3>>,
+    clipper: Arc<Clipper<3>>,
     title: String,
-    placed: Rc<PlacedMesh>,
+    placed: Arc<PlacedMesh>,
     planes: Vec<DVec4>,
     codes: Vec<u32>,
     /// After each plane.
@@ -107,7 +106,7 @@ pub struct MeshRun {
 }
 
 impl MeshRun {
-    pub fn new(clipper: Rc<Clipper<3>>, title: &str, placed: Rc<PlacedMesh>) -> Self {
+    pub fn new(clipper: Arc<Clipper<3>>, title: &str, placed: Arc<PlacedMesh>) -> Self {
         let planes: Vec<DVec4> = clipper.sides.iter().map(|side| side.plane.vector().approx()).collect();
         let codes = outcodes(&placed.vertices, &planes);
         let mut run = Self { clipper, title: title.to_owned(), placed, planes, codes, counts: Vec::new() };

@@ -22,7 +22,7 @@ pub use one_plane::OnePlane;
 pub use segments::Clipped;
 pub use when_to_clip::WhenToClip;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
@@ -77,14 +77,14 @@ struct Clipper<const D: usize> {
 
 impl<const D: usize> Clipper<D> {
     /// Extra planes come last, and their bits are printed first.
-    fn new(wall: impl Fn(Wall) -> Side<D>, extra: Vec<Side<D>>, conventions: &Conventions) -> Rc<Self> {
+    fn new(wall: impl Fn(Wall) -> Side<D>, extra: Vec<Side<D>>, conventions: &Conventions) -> Arc<Self> {
         let order = conventions.boundary_order.walls(false);
         let place = |wall: Wall| order.iter().position(|&other| other == wall).expect("every wall is listed");
         let bits = (order.len()..order.len() + extra.len())
             .rev()
             .chain(conventions.outcode_bits.walls(true).map(place))
             .collect();
-        Rc::new(Self {
+        Arc::new(Self {
             sides: order.map(wall).into_iter().chain(extra).collect(),
             bits,
             conventions: conventions.clone(),
@@ -180,7 +180,7 @@ impl<const D: usize> Clipper<D> {
 
     /// Adds a run for each of the cast.
     fn teach(
-        self: &Rc<Self>,
+        self: &Arc<Self>,
         mut walkthrough: Walkthrough,
         cast: &[Member<D>],
         algorithm: Algorithm,

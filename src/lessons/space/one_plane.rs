@@ -113,8 +113,11 @@ impl Teach for OnePlane {
         let ((stage, mut setting), plane) = (self.stage(), Plane::from(&self.plane));
         setting.append(stage.sheet(&plane, Role::Active));
         let side = Side { name: "plane".to_owned(), plane, lit: Marks::default() };
-        let clipper =
-            std::rc::Rc::new(Clipper { sides: vec![side], bits: vec![0], conventions: conventions.clone() });
+        let clipper = std::sync::Arc::new(Clipper {
+            sides: vec![side],
+            bits: vec![0],
+            conventions: conventions.clone(),
+        });
         let walkthrough = Walkthrough::in_space(self.method(), vec![stage.pane()], conventions)
             .task("Find both ends' distances from the plane, say which case it is, and clip.")
             .pseudocode(&[
@@ -149,7 +152,7 @@ impl Teach for OnePlane {
 }
 
 struct FourCases {
-    clipper: std::rc::Rc<Clipper<3>>,
+    clipper: std::sync::Arc<Clipper<3>>,
     clipped: Clipped<3>,
 }
 

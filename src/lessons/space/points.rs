@@ -1,6 +1,6 @@
 //! A point against each plane of a volume, and its outcode.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Clipper, Member};
 use crate::algorithms::containment::Location;
@@ -9,12 +9,12 @@ use crate::lessons::named::Named;
 use crate::walkthrough::{Chip, Column, Marks, Outcome, Phase, Role, Run, Step, Table, Value};
 
 pub struct PointRun<const D: usize> {
-    clipper: Rc<Clipper<D>>,
+    clipper: Arc<Clipper<D>>,
     point: Named<Vector<D>>,
 }
 
 impl<const D: usize> PointRun<D> {
-    pub fn new(clipper: Rc<Clipper<D>>, member: &Member<D>) -> Self {
+    pub fn new(clipper: Arc<Clipper<D>>, member: &Member<D>) -> Self {
         Self { clipper, point: member.vertices[0].clone() }
     }
 

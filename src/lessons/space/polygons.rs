@@ -1,6 +1,6 @@
 //! Sutherland–Hodgman against a volume, plane by plane.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Clipper, Member};
 use crate::algorithms::polygons::bounding_box::{self, BoxVerdict};
@@ -14,14 +14,14 @@ use crate::walkthrough::{
 };
 
 pub struct PolygonRun<const D: usize> {
-    clipper: Rc<Clipper<D>>,
+    clipper: Arc<Clipper<D>>,
     title: String,
     verdict: BoxVerdict,
     trace: Passes<Vector<D>>,
 }
 
 impl<const D: usize> PolygonRun<D> {
-    pub fn trace(clipper: Rc<Clipper<D>>, member: &Member<D>) -> Self {
+    pub fn trace(clipper: Arc<Clipper<D>>, member: &Member<D>) -> Self {
         let limit = |axis: usize, is_max: bool| {
             let along = member.vertices.iter().map(|vertex| &vertex.at[axis]);
             if is_max { along.max() } else { along.min() }.cloned().unwrap_or_default()

@@ -1,6 +1,6 @@
 //! A segment against a volume: parametrically, and by Cohen–Sutherland.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Clipper, Member};
 use crate::algorithms::lines::cohen_sutherland::{self, Round, Verdict};
@@ -83,13 +83,13 @@ impl<const D: usize> Clipped<D> {
 }
 
 pub struct Narrowed<const D: usize> {
-    clipper: Rc<Clipper<D>>,
+    clipper: Arc<Clipper<D>>,
     clipped: Clipped<D>,
     rows: Vec<Narrowing>,
 }
 
 impl<const D: usize> Narrowed<D> {
-    pub fn trace(clipper: Rc<Clipper<D>>, member: &Member<D>) -> Self {
+    pub fn trace(clipper: Arc<Clipper<D>>, member: &Member<D>) -> Self {
         let (segment, mut rows) = (member.segment(), Vec::new());
         let visible = parametric::clip(&segment, &clipper.planes(), &mut rows);
         Self { clipped: Clipped::new(member, visible.as_slice(), &clipper.conventions), clipper, rows }
@@ -228,14 +228,14 @@ impl<const D: usize> Run for Narrowed<D> {
 }
 
 pub struct Coded<const D: usize> {
-    clipper: Rc<Clipper<D>>,
+    clipper: Arc<Clipper<D>>,
     clipped: Clipped<D>,
     /// Each round's ends, and its verdict.
     rounds: Vec<(Ends<D>, Verdict)>,
 }
 
 impl<const D: usize> Coded<D> {
-    pub fn trace(clipper: Rc<Clipper<D>>, member: &Member<D>) -> Self {
+    pub fn trace(clipper: Arc<Clipper<D>>, member: &Member<D>) -> Self {
         let mut clipped = Clipped::new(member, &[], &clipper.conventions);
         let (mut ends, mut events) = (clipped.ends.clone(), Vec::<Round<Exact, Vector<D>>>::new());
 

@@ -1,0 +1,11 @@
+//! Aliasing and antialiasing: how much of a pixel a shape covers, and what sampling loses.
+
+pub mod accumulation;
+pub mod area;
+pub mod dither;
+pub mod filters;
+pub mod lines;
+pub mod patterns;
+pub mod pitteway_watkinson;
+pub mod signal;
+pub mod supersampling;

@@ -1,0 +1,65 @@
+//! Aliasing and antialiasing. Every pixel shown comes from `algorithms::sampling`.
+
+mod aliasing;
+mod area_boundary;
+mod brightness;
+mod comparison;
+mod coverage;
+mod levels;
+mod method;
+mod motion;
+mod outline;
+mod panels;
+mod pattern;
+mod pick;
+mod pitteway_watkinson;
+mod signal;
+
+pub use aliasing::Aliasing;
+pub use area_boundary::AreaBoundary;
+pub use brightness::Brightness;
+pub use comparison::Comparison;
+pub use coverage::Coverage;
+pub use levels::Levels;
+pub use motion::Motion;
+pub use pitteway_watkinson::PittewayWatkinson;
+pub use signal::Signal;
+
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+
+use glam::IVec2;
+
+use crate::geometry::Exact;
+use crate::model::{Numbers, Place, Problem};
+
+/// Each vertex is tested on each scan line.
+const MOST_VERTICES: usize = 400;
+
+/// `(3, 2)`
+fn spoken(pixel: IVec2) -> String {
+    format!("({}, {})", pixel.x, pixel.y).replace('-', "−")
+}
+
+/// Short enough to print in a pixel.
+fn in_pixel(value: &Exact, numbers: Numbers) -> String {
+    match numbers {
+        _ if value.is_integer() => value.to_string(),
+        Numbers::Both(_) | Numbers::Fractions if !value.denominator_exceeds(99) => value.to_string(),
+        _ => value.rounded(2),
+    }
+}
+
+/// `what` is the subject of the sentence that says so.
+fn within<T: PartialOrd + Display>(
+    field: &'static str,
+    what: &str,
+    value: T,
+    range: RangeInclusive<T>,
+) -> Result<(), Problem> {
+    if range.contains(&value) {
+        return Ok(());
+    }
+    let hint = format!("Make it from {} to {}.", range.start(), range.end());
+    Err(Problem::new(Place::field(field), format!("{what}, {value}, is out of range"), hint))
+}

@@ -1,0 +1,124 @@
+//! The true shape that the pixels stand for.
+
+use serde::{Deserialize, Serialize};
+
+use super::MOST_VERTICES;
+use super::method::Method;
+use crate::geometry::{Exact, Point, Segment};
+use crate::lessons::Controls;
+use crate::model::{Place, Problem, Shape, ShapeKind, Vertex};
+
+const PLACE: Place = Place::field("shape");
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub enum Outline {
+    Polygon(Vec<Vertex>),
+    /// A rectangle, with square ends at `from` and `to`.
+    Line {
+        from: Vertex,
+        to: Vertex,
+        width: Exact,
+    },
+    /// It has no area: it is scan converted on the subpixels.
+    ThinLine {
+        from: Vertex,
+        to: Vertex,
+    },
+}
+
+impl Outline {
+    pub fn shape(&self) -> Shape {
+        let shape = match self {
+            Self::Polygon(vertices) => Shape::new(ShapeKind::Polygon, vertices.clone()),
+            Self::Line { from, to, .. } | Self::ThinLine { from, to } => {
+                Shape { noun: "line", ..Shape::new(ShapeKind::Segment, vec![from.clone(), to.clone()]) }
+            }
+        };
+        Shape { place: PLACE, ..shape }
+    }
+
+    pub fn set_shape(&mut self, shape: &Shape) {
+        match self {
+            Self::Polygon(vertices) => vertices.clone_from(&shape.vertices),
+            Self::Line { from, to, .. } | Self::ThinLine { from, to } => {
+                (*from, *to) = (shape.vertices[0].clone(), shape.vertices[1].clone())
+            }
+        }
+    }
+
+    pub fn thin_line(&self) -> Option<Segment> {
+        let Self::ThinLine { from, to } = self else { return None };
+        Some(Segment::new(from.at.clone(), to.at.clone()))
+    }
+
+    /// Whether [`ring`](Self::ring) is rounded, as a line's corners are when its length is irrational.
+    pub fn is_rounded(&self) -> bool {
+        matches!(self, Self::Line { from, to, .. } if length(&(&to.at - &from.at)).is_none())
+    }
+
+    pub fn ring(&self) -> Vec<Point> {
+        let Self::Line { from, to, width } = self else { return self.shape().outline() };
+        let (from, to, along) = (&from.at, &to.at, &to.at - &from.at);
+        let half = width / &Exact::from(2);
+        let factor = length(&along).map_or_else(
+            || format!("{:.8e}", half.to_f64() / along.approx().length()).parse().unwrap_or_default(),
+            |length| &half / &length,
+        );
+        let aside = along.turned_left().scaled(&factor);
+        vec![from - &aside, to - &aside, to + &aside, from + &aside]
+    }
+
+    pub fn note(&self) -> Option<String> {
+        match self {
+            Self::Polygon(_) => None,
+            Self::Line { width, .. } => {
+                Some(format!("The line's width is {}, and its ends are square.", width.spelt()))
+            }
+            Self::ThinLine { .. } => {
+                Some("The line has no width: it lights one subpixel at each step.".to_owned())
+            }
+        }
+    }
+
+    pub fn offer_width(&mut self, controls: &mut dyn Controls) {
+        if let Self::Line { width, .. } = self {
+            controls.slide_exact("Width", "", width, 1..=16, 4);
+        }
+    }
+
+    /// Why it has no area that can be measured, if it has none.
+    pub fn check_area(&self) -> Result<(), Problem> {
+        match self {
+            Self::ThinLine { .. } => {
+                let hint =
+                    "Centre and Supersample can take it in a Coverage lesson; or give it a width, as a Line.";
+                Err(Problem::new(PLACE, "a thin line has no area to weigh", hint))
+            }
+            Self::Polygon(_) => self
+                .shape()
+                .check_simple("Its area is not defined; Supersample can take it in a Coverage lesson."),
+            Self::Line { .. } => Ok(()),
+        }
+    }
+
+    pub fn check_for(&self, method: &Method) -> Result<(), Problem> {
+        self.shape().check_size(MOST_VERTICES)?;
+        match (self, method) {
+            (Self::Line { from, to, .. } | Self::ThinLine { from, to }, _) if from.at == to.at => {
+                Err(Problem::new(PLACE, "the line has no length", "Move one of its ends."))
+            }
+            (Self::Line { width, .. }, _) if !width.is_positive() => {
+                let hint = "Make it more than 0, or write ThinLine(from: …, to: …).";
+                Err(Problem::new(Place::field("width"), "the line has no width", hint))
+            }
+            (Self::ThinLine { .. }, Method::Centre | Method::Supersample(_)) => Ok(()),
+            (Self::Polygon(_), _) if method.sample_count().is_some() => Ok(()),
+            _ => self.check_area(),
+        }
+    }
+}
+
+fn length(vector: &Point) -> Option<Exact> {
+    vector.dot(vector).square_root()
+}
