@@ -10,6 +10,7 @@ use crate::walkthrough::{Aside, Figure};
 /// they take the least from it.
 pub fn room_for(figure: &Figure, prefers_column: bool, size: Vec2, look: &Look) -> Vec2 {
     let prefers_column = prefers_column || matches!(figure.aside, Some(Aside::Column(_)));
+    let share = if figure.marks.screens().is_some() { 0.33 } else { 0.45 };
     match &figure.aside {
         None => size,
         _ if figure.is_all_aside() => size.with_y(0.0),
@@ -17,7 +18,7 @@ pub fn room_for(figure: &Figure, prefers_column: bool, size: Vec2, look: &Look) 
             let columns = figures.len().div_ceil(3) as f32;
             size.with_x(size.x - (size.x * (0.15 + 0.15 * columns)).min(size.y * (0.25 + 0.35 * columns)))
         }
-        Some(aside) => size.with_y(size.y - (aside.height() * look.scale).min(size.y * 0.45)),
+        Some(aside) => size.with_y(size.y - (aside.height() * look.scale).min(size.y * share)),
     }
 }
 

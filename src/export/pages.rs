@@ -266,7 +266,7 @@ impl Flow {
         self.table_head(&grid.title, &header);
         let last = rows.len().saturating_sub(1);
         for (index, mut row) in rows.into_iter().enumerate() {
-            let below = if index == last && row.height() <= KEEP_TOGETHER { room_below + 8.0 } else { 0.0 };
+            let below = if index == last && row.height() <= KEEP_TOGETHER { room_below } else { 0.0 };
             while row.height() + below > self.room() {
                 if row.height() > KEEP_TOGETHER && self.room() > 2.0 * row.line_height() {
                     let part = row.take_lines(self.room());
