@@ -21,6 +21,7 @@ mod files;
 mod geometry;
 mod lessons;
 mod model;
+mod practice;
 mod scene;
 mod walkthrough;
 mod workers;

@@ -7,19 +7,21 @@ use egui::{Context, ViewportCommand};
 use super::App;
 use super::canvas::Canvas;
 use super::commands::Command;
-use super::dialogs::{Dialog, ExportDialog, Purpose};
+use super::dialogs::{Dialog, ExportDialog, GenerateDialog, Purpose};
 use super::document::{Document, Origin};
 use super::panels::Sidebar;
 use super::settings::ThemeChoice;
 use super::study::Study;
 use crate::Scene;
 use crate::model::MeshFile;
+use crate::practice::generate::Request;
 use crate::scene::built_in;
 use crate::walkthrough::Cursor;
 
 /// Something that would lose unsaved work.
 pub enum Departure {
     To(Box<Document>),
+    ToPractise(Box<Document>),
     Quit,
 }
 
@@ -36,6 +38,18 @@ impl App {
             Command::Lift => self.document.scene.0.lesson.can_be_lifted(),
             Command::Remove => {
                 selected_shape.is_some_and(|shape| shape.can_be_removed() || shape.can_lose_a_vertex())
+            }
+            Command::Another => Request::kind_of(&self.document.scene).is_some(),
+            Command::Next
+            | Command::NextPass
+            | Command::Last
+            | Command::Previous
+            | Command::PreviousPass
+            | Command::First
+            | Command::Play
+                if self.study.is_held() =>
+            {
+                false
             }
             Command::Next | Command::NextPass | Command::Last => !self.study.is_at_end(),
             Command::Previous | Command::PreviousPass | Command::First => !self.study.is_at_start(),
@@ -122,6 +136,15 @@ impl App {
                 ctx.send_viewport_cmd(ViewportCommand::Fullscreen(!is_full));
             }
             Command::Shortcuts => self.dialog = Some(Dialog::Shortcuts),
+
+            Command::Practise => self.toggle_practice(ctx),
+            Command::Another => self.practise_another(ctx),
+            Command::Generate => {
+                let folder = self.document.suggested_path("", "").with_file_name("exercises");
+                self.dialog =
+                    Some(Dialog::Generate(Box::new(GenerateDialog::new(&self.document.scene, folder))));
+            }
+            Command::Progress => self.dialog = Some(Dialog::Progress { is_resetting: false }),
         }
     }
 
@@ -209,7 +232,8 @@ impl App {
     }
 
     pub(super) fn depart(&mut self, departure: Departure, ctx: &Context) {
-        let Departure::To(mut document) = departure else {
+        let practises = matches!(departure, Departure::ToPractise(_));
+        let (Departure::To(mut document) | Departure::ToPractise(mut document)) = departure else {
             self.may_close = true;
             return ctx.send_viewport_cmd(ViewportCommand::Close);
         };
@@ -225,6 +249,10 @@ impl App {
         self.canvas = Canvas::default();
         self.next_step_at = None;
         self.panels.forget_scene();
+        self.practice = None;
+        if practises {
+            self.start_practice(ctx);
+        }
         if self.study.current.is_none()
             && !self.study.is_working()
             && self.document.scene.0.lesson.addable().is_some()

@@ -39,6 +39,10 @@ pub enum Command {
     Present,
     FullScreen,
     Shortcuts,
+    Practise,
+    Another,
+    Generate,
+    Progress,
 }
 
 /// On the screen, whichever way the y axis runs.
@@ -53,7 +57,7 @@ pub enum Direction {
 use Command::*;
 
 /// The commands as the list of shortcuts groups them.
-pub const GROUPS: [(&str, &[Command]); 4] = [
+pub const GROUPS: [(&str, &[Command]); 5] = [
     ("Steps", &[Next, Previous, NextPass, PreviousPass, First, Last, Play]),
     (
         "View",
@@ -80,6 +84,7 @@ pub const GROUPS: [(&str, &[Command]); 4] = [
             Cancel,
         ],
     ),
+    ("Practice", &[Practise, Another, Generate, Progress]),
 ];
 
 impl Command {
@@ -138,6 +143,10 @@ impl Command {
             ToggleDark => ("Light or dark", plain, &[Key::T]),
             Present => ("Presentation mode", plain, &[Key::F5]),
             FullScreen => ("Full screen", plain, &[Key::F11]),
+            Practise => ("Practise", control, &[Key::P]),
+            Another => ("Another like this", control, &[Key::R]),
+            Generate => ("Generate exercises…", control, &[Key::G]),
+            Progress => ("Your progress", control, &[Key::I]),
             Shortcuts => ("Keyboard shortcuts", plain, &[Key::F1]),
         }
     }

@@ -8,6 +8,7 @@ mod document;
 mod job;
 mod paint;
 mod panels;
+mod practice;
 mod settings;
 mod study;
 mod textures;
@@ -67,6 +68,7 @@ pub struct App {
     study: Study,
     canvas: Canvas,
     panels: Panels,
+    practice: Option<practice::Practice>,
     settings: Settings,
     dialog: Option<Dialog>,
     sheet: Sheet,
@@ -137,6 +139,7 @@ impl App {
             study,
             canvas: Canvas::default(),
             panels: Panels::default(),
+            practice: None,
             settings,
             dialog: None,
             sheet: Sheet::default(),
@@ -156,6 +159,7 @@ impl App {
         // Input comes first, so that every panel shows its effect in this same frame.
         self.take_input(ui);
         self.study.follow(&self.document.scene);
+        self.follow_with_practice(&ctx);
         self.show_panels(ui);
         self.show_dialog(&ctx);
 

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::export::Options;
 use crate::model::Conventions;
+use crate::practice::Progress;
 
 const MOST_RECENT_FILES: usize = 8;
 
@@ -22,6 +23,7 @@ pub struct Settings {
     /// For built-in and new scenes.
     pub(super) conventions: Option<Conventions>,
     pub(super) export: Options,
+    pub(super) progress: Progress,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -51,6 +53,7 @@ impl Default for Settings {
             recent: Vec::new(),
             conventions: None,
             export: Options::default(),
+            progress: Progress::default(),
         }
     }
 }

@@ -5,7 +5,7 @@ use super::job::{Job, Status};
 use crate::Scene;
 use crate::model::{Knob, Numbers, Problem, Shape};
 use crate::scene::built_in::{self, Opens};
-use crate::walkthrough::{Cursor, Figure, Phase, Role, Snapshot, Step, Table, Walkthrough};
+use crate::walkthrough::{Cursor, Figure, Mark, Marks, Phase, Role, Snapshot, Step, Table, Walkthrough};
 
 pub struct Study {
     scene: Scene,
@@ -21,6 +21,8 @@ pub struct Study {
     job: Option<Job<Study>>,
     /// The subject to turn to once that is done.
     wanted: Option<String>,
+    /// Whether practice has taken the steps over.
+    is_held: bool,
     ctx: egui::Context,
 }
 
@@ -36,13 +38,17 @@ pub struct Current {
     pub edition: u64,
 }
 
+fn next_edition() -> u64 {
+    static EDITIONS: std::sync::atomic::AtomicU64 = std::sync::atomic::AtomicU64::new(0);
+    EDITIONS.fetch_add(1, std::sync::atomic::Ordering::Relaxed)
+}
+
 impl Current {
     pub fn step_count(&self) -> usize {
         self.phases.iter().map(|phase| phase.steps).sum()
     }
 
     fn new(walkthrough: &Walkthrough, cursor: Cursor) -> Option<Self> {
-        static EDITIONS: std::sync::atomic::AtomicU64 = std::sync::atomic::AtomicU64::new(0);
         let run = &walkthrough.subjects.get(cursor.subject)?.run;
         let phases = run.phases();
         let index = cursor.step(&phases);
@@ -64,7 +70,7 @@ impl Current {
             snapshots: run.snapshots().into_iter().map(with_figure).collect(),
             index,
             step: run.step(index),
-            edition: EDITIONS.fetch_add(1, std::sync::atomic::Ordering::Relaxed),
+            edition: next_edition(),
         })
     }
 }
@@ -114,8 +120,19 @@ impl Study {
         };
         let knobs = scene.0.lesson.clone().knobs().into_iter().map(Knob::copied).collect();
         let (scene, ctx) = (scene.clone(), ctx.clone());
-        let mut study =
-            Self { scene, shapes, knobs, walkthrough, cursor, current, figure, job: None, wanted: None, ctx };
+        let mut study = Self {
+            scene,
+            shapes,
+            knobs,
+            walkthrough,
+            cursor,
+            current,
+            figure,
+            job: None,
+            wanted: None,
+            is_held: false,
+            ctx,
+        };
         if let Err(Problem { at: Some(at), .. }) = &study.walkthrough {
             study.figure.marks.dot(at, Role::Fault);
         }
@@ -151,6 +168,36 @@ impl Study {
         self.job = Some(Job::disposable(&self.ctx, move || Self::at(&scene, cursor, &ctx)));
     }
 
+    /// Shows no more of `subject` than the step `shown`, or the task, and these `tables` with the rows
+    /// of step `lit`. It stays so until it is released.
+    pub fn hold(&mut self, subject: usize, shown: Option<usize>, lit: usize, tables: Vec<Table>) {
+        let Ok(walkthrough) = &self.walkthrough else { return };
+        let Some(run) = walkthrough.subjects.get(subject).map(|subject| &subject.run) else { return };
+        let step = shown.map(|step| run.step(step));
+        self.figure =
+            step.as_ref().map_or_else(|| walkthrough.task_figure(), |step| walkthrough.figure(subject, step));
+        // The regions' codes are answers.
+        self.figure.marks.retain(|mark| !matches!(mark, Mark::Region { .. }));
+        let step =
+            Step { line: usize::MAX, ..step.unwrap_or(Step::new("", Role::Quiet, "", 0, Marks::default())) };
+        let (phases, edition) = (run.phases(), next_edition());
+        self.cursor = Cursor::at(subject, shown.unwrap_or_default(), &phases);
+        self.current =
+            Some(Current { subject, phases, tables, snapshots: Vec::new(), index: lit, step, edition });
+        self.is_held = true;
+    }
+
+    pub fn release(&mut self) {
+        if std::mem::take(&mut self.is_held) {
+            self.current = None;
+            self.go(|cursor, _| cursor);
+        }
+    }
+
+    pub fn is_held(&self) -> bool {
+        self.is_held
+    }
+
     pub fn is_working(&self) -> bool {
         self.job.is_some()
     }
@@ -165,7 +212,7 @@ impl Study {
     }
 
     pub fn go(&mut self, to: impl FnOnce(Cursor, &Walkthrough) -> Cursor) {
-        let Ok(walkthrough) = &self.walkthrough else { return };
+        let (Ok(walkthrough), false) = (&self.walkthrough, self.is_held) else { return };
         self.cursor = to(self.cursor, walkthrough);
         match &mut self.current {
             Some(current) if current.subject == self.cursor.subject => {
@@ -216,7 +263,8 @@ impl Study {
     pub fn figure_of(&self, step: usize) -> Option<Figure> {
         let (walkthrough, current) = (self.walkthrough.as_ref().ok()?, self.current.as_ref()?);
         let run = &walkthrough.subjects[current.subject].run;
-        (step < current.step_count()).then(|| walkthrough.figure(current.subject, &run.step(step)))
+        (step < current.step_count() && !self.is_held)
+            .then(|| walkthrough.figure(current.subject, &run.step(step)))
     }
 
     pub fn is_at_start(&self) -> bool {

@@ -4,12 +4,11 @@ use std::collections::HashSet;
 use std::io::IsTerminal;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use clap::CommandFactory;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use indicatif::{ProgressBar, ProgressStyle};
 
+use super::progress::Progress;
 use super::{load, print, report};
 use crate::export::{Options, Paper, Picture, Tables, export};
 use crate::{Error, Format, Scene, files};
@@ -84,7 +83,7 @@ pub struct Arguments {
 }
 
 fn format_parser() -> impl TypedValueParser<Value = Format> {
-    PossibleValuesParser::new(Format::ALL.map(Format::extension))
+    PossibleValuesParser::new(Format::ALL.map(Format::name))
         .try_map(|name| Format::named(&name).ok_or("unknown format"))
 }
 
@@ -180,10 +179,10 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
         scenes.iter_mut().for_each(|scene| scene.0.conventions = course.clone());
     }
 
-    let progress = Progress::new();
+    let progress = Progress::new("exporting");
     let write = |scenes: &[Scene], path: Option<&Path>, report_share: &dyn Fn(f32)| {
         let made = export(scenes, &options, report_share)?;
-        progress.0.suspend(|| {
+        progress.aside(|| {
             made.warnings.iter().for_each(|warning| report("warning", warning));
             path.map_or_else(|| print(&made.bytes), |path| files::write(path, &made.bytes))
         })
@@ -191,8 +190,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Error> {
     let Some(folder) = arguments.file().filter(|_| arguments.each) else {
         return write(&scenes, arguments.file(), &|share| progress.show(share));
     };
-    std::fs::create_dir_all(folder)
-        .map_err(|error| files::failure(&folder.display().to_string(), "write", &error))?;
+    files::make_folder(folder)?;
     let mut taken = HashSet::new();
     for (index, (source, scene)) in arguments.scenes.iter().zip(scenes.chunks(1)).enumerate() {
         let name = format!("{}.{}", unique_stem(source, &mut taken), options.format.extension());
@@ -210,27 +208,4 @@ fn unique_stem(source: &Path, taken: &mut HashSet<String>) -> String {
     let mut candidates =
         std::iter::once(stem.to_string()).chain((2..).map(|number| format!("{stem}-{number}")));
     candidates.find(|candidate| taken.insert(candidate.to_lowercase())).unwrap_or_default()
-}
-
-/// A bar on the terminal, for work that lasts long enough to want one.
-struct Progress(ProgressBar);
-
-impl Progress {
-    fn new() -> Self {
-        let style =
-            ProgressStyle::with_template("exporting {wide_bar} {percent:>3}%").expect("a valid template");
-        Self(ProgressBar::new(1000).with_style(style))
-    }
-
-    fn show(&self, share: f32) {
-        if self.0.elapsed() > Duration::from_millis(200) {
-            self.0.set_position((share * 1000.0) as u64);
-        }
-    }
-}
-
-impl Drop for Progress {
-    fn drop(&mut self) {
-        self.0.finish_and_clear();
-    }
 }

@@ -1,6 +1,8 @@
 //! The command line.
 
 mod export;
+mod generate;
+mod progress;
 
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -19,6 +21,8 @@ Examples:
   cliplab export triangle                     print the step tables
   cliplab export week3.ron -o key.pdf         make an answer key
   cliplab export *.ron --blank -o sheet.pdf   make a numbered worksheet
+  cliplab generate cohen-sutherland --count 30 --sheets -o week3
+                                              make a sheet for each student, and a key
 
 Exit status: 0 done, 1 bad input or a failed write, 2 wrong usage.";
 
@@ -38,6 +42,8 @@ enum Command {
     List,
     /// Export scenes as tables, pictures or handouts; needs no display
     Export(export::Arguments),
+    /// Make exercises that differ for each student; needs no display
+    Generate(generate::Arguments),
 }
 
 /// Runs the program with this process's arguments.
@@ -47,6 +53,7 @@ pub fn main() -> ExitCode {
         None => open_window(arguments.scene.as_deref()),
         Some(Command::List) => list(),
         Some(Command::Export(arguments)) => export::run(&arguments),
+        Some(Command::Generate(arguments)) => generate::run(arguments),
     };
     outcome.map_or_else(
         |error| {

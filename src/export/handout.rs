@@ -2,7 +2,7 @@
 
 use glam::Vec2;
 
-use super::{Options, Tables, Warnings, picture};
+use super::{Format, Options, Tables, Warnings, picture};
 use crate::drawing::columns::{self, Need};
 use crate::drawing::{Drawing, Face, Look, Viewpoint, draw_fitted, flatten};
 use crate::model::{Numbers, Shape, ShapeKind};
@@ -119,7 +119,8 @@ impl<'a> Handout<'a> {
             let walkthrough = scene
                 .walkthrough()
                 .map_err(|problem| Error::about("the scene", problem.cause).hint(problem.hint))?;
-            let own_title = Some(&scene.0.worksheet_title).filter(|title| options.blank && !title.is_empty());
+            let own_title = Some(&scene.0.worksheet_title)
+                .filter(|title| (options.blank || options.format == Format::Moodle) && !title.is_empty());
             let title = printable(own_title.unwrap_or(&scene.0.title), warnings).replace('\n', " ");
             let name = if title.is_empty() { &walkthrough.method } else { &title };
             let heading = if scenes.len() > 1 { format!("{}. {name}", index + 1) } else { name.clone() };

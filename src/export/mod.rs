@@ -1,6 +1,7 @@
 //! Scenes to files. Exporters return bytes, know no algorithm, and give the same bytes for the same
 //! input.
 
+mod class_set;
 mod csv;
 mod docx;
 mod handout;
@@ -8,6 +9,7 @@ mod html;
 mod json;
 mod latex;
 mod markdown;
+mod moodle;
 mod options;
 mod pages;
 mod pdf;
@@ -18,7 +20,8 @@ mod svg;
 mod typst;
 mod warnings;
 
-pub use handout::Grid;
+pub use class_set::class_set;
+pub use handout::{Grid, conventions, givens};
 pub use options::{Format, Options, Paper, Picture, Tables};
 
 use self::handout::{Exercise, Handout};
@@ -61,6 +64,9 @@ pub fn export(scenes: &[Scene], options: &Options, progress: &dyn Fn(f32)) -> Re
         })?,
         Format::Latex => latex::document(&handout, &mut warnings).into_bytes(),
         Format::Typst => typst::document(&handout, &mut warnings).into_bytes(),
+        Format::Moodle => {
+            moodle::document(&handout, &mut warnings, &|share| progress(0.3 + share * 0.7))?.into_bytes()
+        }
         Format::Html => html::document(&handout)?.into_bytes(),
         Format::Docx => docx::document(&handout, &mut warnings, &|share| progress(0.3 + share * 0.7))?,
     };
@@ -86,6 +92,12 @@ pub fn preview(scenes: &[Scene], options: &Options) -> Result<Preview, Error> {
             Preview::Text(String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').replace('\r', ""))
         }
         Format::Svg | Format::Png => Preview::Pages(vec![picture::of(&handout()?)?]),
+        Format::Moodle => {
+            return preview(
+                scenes,
+                &Options { format: Format::Pdf, blank: true, slides: false, ..options.clone() },
+            );
+        }
         _ => Preview::Pages(pages_of(&handout()?)?),
     })
 }

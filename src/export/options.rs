@@ -32,10 +32,12 @@ pub enum Format {
     Html,
     /// A handout for Word.
     Docx,
+    /// Cloze questions, in Moodle's XML.
+    Moodle,
 }
 
 impl Format {
-    pub(crate) const ALL: [Self; 10] = [
+    pub(crate) const ALL: [Self; 11] = [
         Self::Pdf,
         Self::Docx,
         Self::Latex,
@@ -46,10 +48,15 @@ impl Format {
         Self::Json,
         Self::Svg,
         Self::Png,
+        Self::Moodle,
     ];
 
-    /// Also its name on the command line.
     pub(crate) fn extension(self) -> &'static str {
+        if self == Self::Moodle { "xml" } else { self.name() }
+    }
+
+    /// On the command line.
+    pub(crate) fn name(self) -> &'static str {
         self.names().0
     }
 
@@ -69,11 +76,14 @@ impl Format {
             Self::Typst => ("typ", "Typst"),
             Self::Html => ("html", "HTML"),
             Self::Docx => ("docx", "Word"),
+            Self::Moodle => ("moodle", "Moodle"),
         }
     }
 
     pub(crate) fn named(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|format| format.extension().eq_ignore_ascii_case(name))
+        Self::ALL.into_iter().find(|format| {
+            [format.name(), format.extension()].iter().any(|own| own.eq_ignore_ascii_case(name))
+        })
     }
 
     pub(crate) fn of_path(path: &Path) -> Option<Self> {

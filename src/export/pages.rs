@@ -38,7 +38,12 @@ pub fn of(handout: &Handout) -> Vec<Drawing> {
     flow.turn_page();
 
     let (count, font) = (flow.done.len(), Face::Regular.at(8.0));
-    let name = font.wrap(handout.name(), paper.text_width() * 0.75).swap_remove(0);
+    // A student's pages must each say which variant they belong to.
+    let name = match (&handout.title, &handout.exercises[..]) {
+        (Some(title), [only]) => format!("{} · {title}", only.heading),
+        _ => handout.name().to_owned(),
+    };
+    let name = font.wrap(&name, paper.text_width() * 0.75).swap_remove(0);
     for (index, page) in flow.done.iter_mut().enumerate() {
         let (number, baseline) =
             (format!("Page {} of {count}", index + 1), page.size.y - Paper::MARGIN * 0.55);

@@ -3,6 +3,7 @@
 mod boundaries;
 mod controls;
 mod cost;
+mod guides;
 mod half_plane;
 mod inside;
 mod lines;
@@ -18,6 +19,8 @@ mod space;
 mod words;
 
 pub use controls::{Choice, Controls};
+pub use regions::coded_boundaries;
+pub use space::{Depth, clip_space_plane};
 pub use words::{capitalised, counted, listed};
 
 use serde::{Deserialize, Serialize};

@@ -11,10 +11,13 @@ use super::words::capitalised;
 use crate::algorithms::containment::Location;
 use crate::algorithms::outcode::Outcode;
 use crate::geometry::Boundary;
+use crate::lessons::guides;
 use crate::model::{
     Convention, Conventions, Problem, Shape, ShapeKind, Side, Vertex, Window, WindowBoundary,
 };
-use crate::walkthrough::{Chip, Column, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough};
+use crate::walkthrough::{
+    Chip, Column, Guide, Marks, Outcome, Phase, Role, Run, Slip, Step, Table, Value, Walkthrough,
+};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -173,5 +176,20 @@ impl Run for PointRun {
 
     fn outcome(&self) -> Outcome {
         Outcome { outcode: Some(digits(self.code())), ..Outcome::located(self.location()) }
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const {
+            &[
+                guides::CODE,
+                guides::LOCATION,
+                Guide::working("Here"),
+                Guide::new("Bit", "It is 1 if the point is outside this boundary."),
+            ]
+        }
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        self.regions.code_slips(DONE, &self.point.at)
     }
 }

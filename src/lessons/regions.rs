@@ -7,7 +7,7 @@ use super::words::{capitalised, listed};
 use crate::algorithms::outcode::{CodedBoundary, Outcode, outcode};
 use crate::geometry::{AxisBoundary, Boundary, Exact, Keep, Point, Rect, Scalar};
 use crate::model::{Conventions, Side};
-use crate::walkthrough::{Bounds, Chip, Column, Mark, Marks, Role, Table, Value};
+use crate::walkthrough::{Bounds, Chip, Column, Mark, Marks, Mistake, Role, Slip, Table, Value};
 
 #[derive(Clone)]
 pub struct Regions {
@@ -99,6 +99,22 @@ impl Regions {
     pub fn bit_chip(&self, side: Side, point: &Point) -> Chip {
         let role = if self.boundary(side).contains(point) { Role::Kept } else { Role::Active };
         Chip::new(format!("{} {}", side.name(), self.bit_digit(side, point)), role)
+    }
+
+    /// The point's code in the other orders that courses use.
+    pub fn code_slips(&self, step: usize, point: &Point) -> Vec<Slip> {
+        let (upright, level) = ([Side::Top, Side::Bottom], [Side::Right, Side::Left]);
+        let both_ways = |[a, b]: [Side; 2]| [[a, b], [b, a]];
+        let pairs = both_ways(upright).into_iter().flat_map(|y| both_ways(level).map(|x| [[y, x], [x, y]]));
+        let mut reversed = self.printed_sides();
+        reversed.reverse();
+        let slip = |order: [Side; 4]| {
+            let (used, wanted) =
+                (order.map(Side::name).join(", "), self.conventions.outcode_bits.to_string());
+            let code = order.map(|side| self.bit_digit(side, point)).concat();
+            Mistake::BitOrder { used, wanted }.giving(step, "Code", Value::Code(code))
+        };
+        [reversed].into_iter().chain(pairs.flatten().map(|[[a, b], [c, d]]| [a, b, c, d])).map(slip).collect()
     }
 
     /// An empty table with a column for each bit.

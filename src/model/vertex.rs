@@ -28,19 +28,31 @@ pub struct Name {
     primes: usize,
 }
 
+fn primes_in(mark: char) -> usize {
+    match mark {
+        '\'' | '′' | '’' | '‘' | '`' | '´' => 1,
+        '"' | '″' | '”' | '“' => 2,
+        '‴' => 3,
+        _ => 0,
+    }
+}
+
 impl Name {
     pub const MAX_LENGTH: usize = 24;
 
     /// Trailing apostrophes and typeset primes both count as primes.
     pub fn new(text: &str) -> Self {
-        let primes_in = |mark| match mark {
-            '\'' | '′' | '’' => 1,
-            '″' => 2,
-            '‴' => 3,
-            _ => 0,
-        };
-        let base = text.trim_end_matches(|mark| primes_in(mark) > 0);
+        let base = text.trim_end_matches(Self::is_prime);
         Self { base: base.to_owned(), primes: text[base.len()..].chars().map(primes_in).sum() }
+    }
+
+    pub fn is_prime(mark: char) -> bool {
+        primes_in(mark) > 0
+    }
+
+    /// The same but for letter case, or for how a count of primes is written.
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.to_string().to_lowercase() == other.to_string().to_lowercase()
     }
 
     /// A name as a user typed it, unless it is blank, too long or more than one line.

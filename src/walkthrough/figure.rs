@@ -266,6 +266,18 @@ impl Marks {
         }
     }
 
+    /// As things stand after the step, with nothing singled out.
+    pub fn settled(mut self) -> Self {
+        self.retain(|mark| !matches!(mark, Mark::Boundary { .. }));
+        for (mark, role) in self.0.iter_mut().filter(|(_, role)| *role >= Role::Active) {
+            *role = Role::Given;
+            if let Mark::Directed { from, to } = *mark {
+                *mark = Mark::Path { points: vec![from, to], closed: false };
+            }
+        }
+        self
+    }
+
     pub fn quietened(&self) -> Self {
         Self(self.0.iter().map(|(mark, _)| (mark.clone(), Role::Quiet)).collect())
     }

@@ -4,6 +4,7 @@
 mod aside;
 mod cursor;
 mod figure;
+mod guide;
 mod notation;
 mod outcome;
 mod screen;
@@ -16,6 +17,7 @@ mod value;
 pub use aside::{Aside, Chart, Series, Trace};
 pub use cursor::Cursor;
 pub use figure::{Bounds, Facet, Figure, Mark, Marks, Role};
+pub use guide::{Asked, Guide, Mistake, Slip};
 pub use notation::{Span, Text};
 pub use outcome::{
     FaceCounts, Outcome, OutcomeCut, OutcomePart, OutcomePass, OutcomeVertex, exact_coordinates, exact_pair,
@@ -56,6 +58,16 @@ pub trait Run: Send {
 
     /// Small pictures that tell the whole story at once.
     fn snapshots(&self) -> Vec<Snapshot> {
+        Vec::new()
+    }
+
+    /// How practice asks for its tables' columns.
+    fn guides(&self) -> &'static [Guide] {
+        &[]
+    }
+
+    /// What its cells would hold after each of the usual mistakes.
+    fn slips(&self) -> Vec<Slip> {
         Vec::new()
     }
 

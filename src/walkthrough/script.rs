@@ -1,6 +1,6 @@
 //! A run that is written out in advance, for lessons with a handful of steps.
 
-use super::{Outcome, Phase, Run, Snapshot, Step, Table, Value};
+use super::{Guide, Outcome, Phase, Run, Snapshot, Step, Table, Value};
 
 #[derive(Default)]
 pub struct Script {
@@ -13,6 +13,7 @@ pub struct Script {
     pub outcome: Outcome,
     pub pseudocode: Option<&'static [&'static str]>,
     pub is_animation: bool,
+    pub guides: &'static [Guide],
 }
 
 impl Script {
@@ -58,6 +59,10 @@ impl Run for Script {
 
     fn snapshots(&self) -> Vec<Snapshot> {
         self.snapshots.clone()
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        self.guides
     }
 
     fn is_animation(&self) -> bool {

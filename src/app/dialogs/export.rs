@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use egui::{Color32, Context, Frame, Label, ProgressBar, RichText, ScrollArea, Sense, Ui, WidgetInfo, vec2};
 
-use super::{Dialog, Purpose, buttons, export_choices, modal};
+use super::{Dialog, Purpose, buttons, export_choices, lost, modal};
 use crate::app::App;
 use crate::app::Settings;
 use crate::app::document::{Document, built_in_scene};
@@ -164,6 +164,7 @@ impl ExportDialog {
             Some(Ok(Preview::Pages(_))) if format.is_paged() => {
                 "Preview: the same content, as the PDF sets it".to_owned()
             }
+            Some(Ok(_)) if format == Format::Moodle => "Preview: the same task, as a worksheet".to_owned(),
             _ => "Preview".to_owned(),
         };
         heading(ui, note);
@@ -185,11 +186,6 @@ impl ExportDialog {
             });
         });
     }
-}
-
-fn lost() -> Error {
-    Error::about("the export", "it stopped because of a fault in cliplab")
-        .hint("Your scene is unharmed. Try another format.")
 }
 
 fn page(ui: &mut Ui, drawing: &Drawing) {

@@ -12,7 +12,12 @@ pub fn show(ui: &mut Ui, options: &mut Options, pictures: [Picture; 3]) {
     let format = options.format;
 
     heading(ui, "Content");
-    one_of(ui, &mut options.blank, &[(false, "Answer key"), (true, "Worksheet")]);
+    let [whole, blank] = if format == Format::Moodle {
+        ["With the solution as feedback", "Without"]
+    } else {
+        ["Answer key", "Worksheet"]
+    };
+    one_of(ui, &mut options.blank, &[(false, whole), (true, blank)]);
     if format.is_picture() {
         picture(ui, options, pictures);
     } else if !options.makes_slides() {

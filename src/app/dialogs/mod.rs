@@ -2,12 +2,15 @@
 
 mod export;
 mod export_choices;
+mod generate;
 mod paths;
+mod progress;
 mod shortcuts;
 
 use egui::{Align, Context, Frame, Id, Key, Label, Layout, Modal, Ui};
 
 pub use self::export::{ExportDialog, Sheet};
+pub use self::generate::GenerateDialog;
 pub use self::paths::Purpose;
 use self::paths::TypedPath;
 use super::App;
@@ -25,6 +28,10 @@ pub enum Dialog {
     Unsaved(Departure),
     Path(TypedPath),
     Export(Box<ExportDialog>),
+    Generate(Box<GenerateDialog>),
+    Progress {
+        is_resetting: bool,
+    },
     Shortcuts,
 }
 
@@ -32,6 +39,12 @@ impl Dialog {
     pub fn failure(title: &str, error: &Error, then: Option<Self>) -> Self {
         Self::Message { title: title.to_owned(), text: error.to_string(), then: then.map(Box::new) }
     }
+}
+
+/// For a job that ended without a result.
+fn lost() -> Error {
+    Error::about("the work", "it stopped because of a fault in cliplab")
+        .hint("Your scene is unharmed. Try other choices.")
 }
 
 /// Shows a modal dialog. Returns `None` if the user dismissed it, as Escape does.
@@ -87,6 +100,10 @@ impl App {
             Dialog::Unsaved(departure) => self.ask_about_unsaved_work(departure, ctx),
             Dialog::Path(dialog) => self.show_typed_path(dialog, ctx),
             Dialog::Export(dialog) => self.show_export(dialog, ctx),
+            Dialog::Generate(dialog) => self.show_generate(dialog, ctx),
+            Dialog::Progress { is_resetting } => {
+                self.dialog = progress::show(ctx, &mut self.settings.progress, is_resetting)
+            }
             Dialog::Shortcuts => self.dialog = shortcuts::show(ctx).then_some(Dialog::Shortcuts),
         }
         if self.dialog.as_ref().map(std::mem::discriminant) != Some(kind) {

@@ -129,7 +129,7 @@ impl App {
 }
 
 /// As a shell would read it: without quotes, and with `~` for the home folder.
-fn typed_path(text: &str) -> PathBuf {
+pub fn typed_path(text: &str) -> PathBuf {
     let path = Path::new(text.trim().trim_matches('"'));
     match (path.strip_prefix("~"), std::env::home_dir()) {
         (Ok(rest), Some(home)) => home.join(rest),

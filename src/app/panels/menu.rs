@@ -23,6 +23,7 @@ impl App {
                 self.menu_items(ui, &[Draw, AddVertex, Remove, SelectNext, Lift, ToggleSnap]);
             });
             ui.menu_button("View", |ui| self.view_menu(ui));
+            ui.menu_button("Exercises", |ui| self.menu_items(ui, &[Practise, Another, Generate, Progress]));
             ui.menu_button("Help", |ui| {
                 self.menu_items(ui, &[Shortcuts]);
                 ui.weak(concat!("cliplab ", env!("CARGO_PKG_VERSION")));
@@ -31,6 +32,7 @@ impl App {
                 ui.set_style(style);
                 self.command_button(ui, primary(ui, Export.label()), Export);
                 self.command_button(ui, toggle(ui, "Present", self.is_presenting), Present);
+                self.command_button(ui, toggle(ui, Practise.label(), self.practice.is_some()), Practise);
                 self.command_button(
                     ui,
                     toggle(ui, Conventions.label(), sidebar == Sidebar::Conventions),

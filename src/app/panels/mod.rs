@@ -5,6 +5,7 @@ mod coordinates;
 mod header;
 mod library;
 mod menu;
+mod practice;
 mod steps;
 mod tables;
 mod timeline;
@@ -68,7 +69,7 @@ impl Panels {
 
 impl App {
     fn usual_sidebar(&self, ctx: &Context) -> Sidebar {
-        if ctx.content_rect().width() < ROOM_FOR_LESSONS || self.is_presenting {
+        if ctx.content_rect().width() < ROOM_FOR_LESSONS || self.is_presenting || self.practice.is_some() {
             Sidebar::Closed
         } else {
             Sidebar::Lessons
@@ -112,7 +113,10 @@ impl App {
         }
         Panel::top("header").frame(frame(theme.paper, 18, 9)).show(ui, |ui| self.header(ui));
         let narration = Panel::bottom("narration").resizable(false).exact_size(self.narration_height(ui));
-        narration.frame(frame(theme.paper, 18, 10)).show(ui, |ui| self.narration_and_transport(ui));
+        narration.frame(frame(theme.paper, 18, 10)).show(ui, |ui| match self.practice {
+            Some(_) if self.study.walkthrough.is_ok() => self.practice_panel(ui),
+            _ => self.narration_and_transport(ui),
+        });
         CentralPanel::no_frame().frame(Frame::new().fill(theme.paper)).show(ui, |ui| self.figure(ui));
     }
 

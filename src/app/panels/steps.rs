@@ -50,7 +50,13 @@ impl App {
         }
         self.panels.is_pseudocode_folded = !is_open;
         self.tables_heading(ui);
-        ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| self.tables(ui));
+        ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
+            if let (true, Ok(walkthrough)) = (self.study.is_held(), &self.study.walkthrough) {
+                let givens = crate::export::givens(walkthrough).into_iter().take(12);
+                givens.for_each(|line| drop(ui.label(styled(line.to_string(), Face::Regular.at(13.5)))));
+            }
+            self.tables(ui)
+        });
     }
 
     fn pseudocode(&self, ui: &mut Ui, line_height: f32) {

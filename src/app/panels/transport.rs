@@ -11,7 +11,7 @@ use crate::drawing::{Face, Font};
 const TRANSPORT_HEIGHT: f32 = 42.0;
 
 impl App {
-    fn sentence_size(&self, ui: &Ui) -> f32 {
+    pub(super) fn sentence_size(&self, ui: &Ui) -> f32 {
         let is_cramped = ui.ctx().content_rect().height() < 760.0;
         if is_cramped && !self.is_presenting { 14.5 } else { 16.0 }
     }

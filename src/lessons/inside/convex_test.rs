@@ -7,7 +7,9 @@ use crate::geometry::{Boundary, HalfPlane};
 use crate::lessons::named::{Named, edge_at, edge_name, places};
 use crate::lessons::words::{capitalised, equation, substituted};
 use crate::model::{Convention, Conventions, Normals, ShapeKind};
-use crate::walkthrough::{Column, Mark, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough};
+use crate::walkthrough::{
+    Column, Guide, Mark, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough,
+};
 
 pub fn teach(walkthrough: Walkthrough, polygon: &[Named], by_normals: bool) -> Walkthrough {
     let conventions = walkthrough.conventions.clone();
@@ -236,5 +238,15 @@ impl Run for ConvexTest {
 
     fn outcome(&self) -> Outcome {
         Outcome::located(self.location)
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const {
+            &[Guide::choice(
+                "Side",
+                &["inside", "outside", "on the line"],
+                "Compare the sign with that of a point known to be inside.",
+            )]
+        }
     }
 }

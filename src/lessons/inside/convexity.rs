@@ -9,11 +9,12 @@ use crate::algorithms::polygons::sutherland_hodgman;
 use crate::geometry::Point;
 use crate::geometry::polygon::{inner_sides, signed_area};
 use crate::lessons::Teach;
+use crate::lessons::guides;
 use crate::lessons::lines::segment_of;
 use crate::lessons::named::{Named, edge_at, edge_name, names, places, spoken_names};
 use crate::lessons::words::{capitalised, equation};
 use crate::model::{Conventions, Numbers, Problem, Shape, ShapeKind, Vertex};
-use crate::walkthrough::{Column, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough};
+use crate::walkthrough::{Column, Guide, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough};
 
 /// Every edge is tested against every vertex, and listed so.
 const MOST_VERTICES: usize = 100;
@@ -170,6 +171,10 @@ impl Run for Chord {
             [&span.range.t0, &span.range.t1].map(|t| self.ends[0].at.towards(&self.ends[1].at, t))
         }))
     }
+
+    fn guides(&self) -> &'static [Guide] {
+        const { &[Guide::choice("Stays inside", guides::YES_OR_NO, "Does it cross an edge on the way?")] }
+    }
 }
 
 struct Edges {
@@ -313,5 +318,15 @@ impl Run for Edges {
 
     fn outcome(&self) -> Outcome {
         Outcome { convex: Some(self.is_convex()), ..Outcome::default() }
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const {
+            &[Guide::choice(
+                "Cuts",
+                guides::YES_OR_NO,
+                "It cuts if there are vertices on both sides of its line.",
+            )]
+        }
     }
 }

@@ -8,7 +8,8 @@ use crate::lessons::named::{Named, edge_at, edge_name, places};
 use crate::lessons::words::{capitalised, counted, sign};
 use crate::model::{Numbers, ShapeKind};
 use crate::walkthrough::{
-    Chip, Column, Mark, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough,
+    Chip, Column, Guide, Mark, Marks, Mistake, Outcome, Phase, Role, Run, Slip, Step, Table, Value,
+    Walkthrough,
 };
 
 const PSEUDOCODE: [&str; 7] = [
@@ -211,5 +212,52 @@ impl Run for RayTest {
 
     fn outcome(&self) -> Outcome {
         Outcome::located(self.location)
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const {
+            &[
+                Guide::choice(
+                    "Sides",
+                    &[
+                        "(−, −)",
+                        "(−, +)",
+                        "(+, −)",
+                        "(+, +)",
+                        "(0, −)",
+                        "(0, +)",
+                        "(−, 0)",
+                        "(+, 0)",
+                        "(0, 0)",
+                    ],
+                    "For each end V, take the sign of d × (V − T) = dx·(Vy − Ty) − dy·(Vx − Tx).",
+                ),
+                Guide::new(
+                    "μ",
+                    "Solve T + μd = a point of the edge. There is none if both ends are on one side.",
+                ),
+                Guide::choice(
+                    "Verdict",
+                    &["miss", "crosses", "behind", "on it"],
+                    "It counts only if its ends are on different sides, and μ > 0.",
+                ),
+                Guide::new("Count", "How many edges have been crossed so far?"),
+            ]
+        }
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        let mut slips = Vec::new();
+        for (step, row) in self.rows.iter().enumerate() {
+            let sides = row.sides.each_ref().map(|side| sign(&-side.clone()));
+            slips.push(Mistake::NormalReversed.giving(step, "Sides", format!("({})", sides.join(", "))));
+        }
+        let closing = self.polygon.len() - 1;
+        slips.push(Mistake::ClosingEdgeLeftOut.giving(
+            closing,
+            "Count",
+            self.crossings(closing.min(self.rows.len())).count(),
+        ));
+        slips
     }
 }

@@ -12,11 +12,12 @@ use crate::algorithms::containment::{Location, ray};
 use crate::geometry::polygon::{edges, lies_on_edge};
 use crate::geometry::{HalfPlane, Point};
 use crate::lessons::Teach;
+use crate::lessons::guides;
 use crate::lessons::named::{Named, edge_at, edge_name, names, places, spoken_names};
 use crate::lessons::words::{counted, listed};
 use crate::model::{Convention, Conventions, Namer, Numbers, Problem, Shape, ShapeKind, Vertex};
 use crate::walkthrough::{
-    Bounds, Chip, Column, Mark, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough,
+    Bounds, Chip, Column, Guide, Mark, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -402,5 +403,9 @@ impl Run for InParts {
 
     fn outcome(&self) -> Outcome {
         Outcome::located(self.location)
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const { &[guides::LOCATION] }
     }
 }

@@ -10,7 +10,8 @@ use crate::lessons::regions::{Regions, code_value, digits};
 use crate::lessons::words::counted;
 use crate::model::{Convention, Namer, Numbers, Shape, ShapeKind, Side, Window, WindowBoundary};
 use crate::walkthrough::{
-    Chip, Column, Marks, Outcome, OutcomeCut, Phase, Role, Run, Step, Table, Value, Walkthrough, exact_pair,
+    Chip, Column, Guide, Marks, Outcome, OutcomeCut, Phase, Role, Run, Slip, Step, Table, Value, Walkthrough,
+    exact_pair,
 };
 
 const CODES: usize = 0;
@@ -50,14 +51,14 @@ pub fn teach(walkthrough: Walkthrough, window: &Window) -> Walkthrough {
 }
 
 /// The two ends as they stand, and what the codes say of them.
-struct Test {
-    ends: [Named; 2],
-    codes: [Outcode; 2],
+pub struct Test {
+    pub ends: [Named; 2],
+    pub codes: [Outcode; 2],
     verdict: Verdict,
 }
 
 impl Test {
-    fn or_and_xor(&self) -> [Outcode; 3] {
+    pub fn or_and_xor(&self) -> [Outcode; 3] {
         let [a, b] = self.codes;
         [a | b, a & b, a ^ b]
     }
@@ -67,21 +68,21 @@ impl Test {
     }
 }
 
-struct Cut {
-    end: usize,
-    side: Side,
-    crossing: Crossing,
+pub struct Cut {
+    pub end: usize,
+    pub side: Side,
+    pub crossing: Crossing,
 }
 
 /// Cut i leads from test i to test i + 1.
-struct CohenSutherland {
+pub struct CohenSutherland {
     title: String,
-    regions: Regions,
-    tests: Vec<Test>,
-    cuts: Vec<Cut>,
+    pub regions: Regions,
+    pub tests: Vec<Test>,
+    pub cuts: Vec<Cut>,
 }
 
-const fn step_of_test(test: usize) -> usize {
+pub const fn step_of_test(test: usize) -> usize {
     2 + 2 * test
 }
 
@@ -337,5 +338,13 @@ impl Run for CohenSutherland {
             cuts: Some(self.cuts.iter().map(cut).collect()),
             ..Outcome::pieces(self.visible().map(|ends| ends.clone().map(|end| end.at)))
         }
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        &super::slips::GUIDES
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        self.mistaken()
     }
 }

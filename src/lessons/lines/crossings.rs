@@ -5,10 +5,13 @@ use crate::algorithms::containment::Location;
 use crate::algorithms::lines::crossings::{Crossings, Span, find};
 use crate::algorithms::lines::interval::Interval;
 use crate::geometry::{Exact, Point};
+use crate::lessons::guides;
 use crate::lessons::named::{Named, edge_at, edge_name, places};
 use crate::lessons::words::{counted, listed};
 use crate::model::{Convention, Numbers, ShapeKind, Window};
-use crate::walkthrough::{Chip, Column, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough};
+use crate::walkthrough::{
+    Chip, Column, Guide, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough,
+};
 
 const PSEUDOCODE: [&str; 6] = [
     "for each edge of the region:",
@@ -278,5 +281,9 @@ impl Run for Spans {
 
     fn outcome(&self) -> Outcome {
         self.clipping.outcome()
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const { &[Guide::choice("It is", guides::SIDES, "Test the middle of the span.")] }
     }
 }

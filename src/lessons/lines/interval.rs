@@ -6,9 +6,12 @@ use crate::algorithms::lines::interval::{Effect, Interval, Narrowing};
 use crate::algorithms::lines::{cyrus_beck, liang_barsky, parametric};
 use crate::geometry::{AxisBoundary, Exact, Keep, Point};
 use crate::lessons::boundaries::Wording;
+use crate::lessons::guides;
 use crate::lessons::words::capitalised;
 use crate::model::{Convention, Conventions, Normals, Numbers, Shape, ShapeKind, Window, WindowBoundary};
-use crate::walkthrough::{Chip, Column, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough};
+use crate::walkthrough::{
+    Chip, Column, Guide, Marks, Mistake, Outcome, Phase, Role, Run, Slip, Step, Table, Value, Walkthrough,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Method {
@@ -23,6 +26,43 @@ const ENTERS: usize = 4;
 const LEAVES: usize = 5;
 const EMPTY: usize = 6;
 const KEEP: usize = 7;
+
+const LOWER: Guide = Guide::new("t₀", "It is the largest of 0 and the entering values.");
+const UPPER: Guide = Guide::new("t₁", "It is the smallest of 1 and the leaving values.");
+const VERDICT: Guide = Guide::choice(
+    "Verdict",
+    &["accept", "reject"],
+    "It is rejected if it is wholly outside a boundary, or if t₀ > t₁.",
+);
+const BY_DISTANCES: [Guide; 7] = [
+    guides::DISTANCES[0],
+    guides::DISTANCES[1],
+    guides::PARAMETER,
+    guides::CROSSING_CASE,
+    LOWER.early(),
+    UPPER.early(),
+    VERDICT.early(),
+];
+const BY_DIRECTION: [Guide; 11] = [
+    Guide::new("p", "It is −Δx or −Δy at a lower limit, and Δx or Δy at an upper one."),
+    Guide::new("q", "It is how far the first end is inside this boundary."),
+    Guide::new("q/p", "Divide q by p. There is none if p is 0."),
+    Guide::new(
+        "n",
+        "Turn the edge's own vector by a quarter, the way the conventions say. Do not shorten it.",
+    ),
+    Guide::new("Num.", "n·(W − P₁), for any point W of the edge."),
+    Guide::new("Den.", "n·D, where D is the second end less the first."),
+    Guide::new("t", "Divide the numerator by the denominator. There is none if that is 0."),
+    Guide::choice(
+        "Case",
+        &["entering", "leaving", "parallel, inside", "parallel, outside"],
+        "Does the segment's direction lead towards this boundary's inside, away from it, or along it?",
+    ),
+    LOWER.early(),
+    UPPER.early(),
+    VERDICT.early(),
+];
 
 pub fn teach(walkthrough: Walkthrough, window: &Window, method: Method) -> Walkthrough {
     let conventions = walkthrough.conventions.clone();
@@ -393,5 +433,33 @@ impl Run for Narrowed {
 
     fn outcome(&self) -> Outcome {
         self.clipping.outcome()
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        if self.method == Method::Parametric { &BY_DISTANCES } else { &BY_DIRECTION }
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        let headings = match self.method {
+            Method::Parametric => ["d₀", "d₁", "t"],
+            Method::LiangBarsky => ["p", "q", "q/p"],
+            Method::CyrusBeck => ["Num.", "Den.", "t"],
+        };
+        let mut slips = Vec::new();
+        for (index, row) in self.rows.iter().enumerate() {
+            slips.extend(guides::narrowing_slips(index + 1, row, headings));
+            slips.push(Mistake::NormalReversed.giving(
+                index + 1,
+                "n",
+                &-self.wording(index).with_normal().inward,
+            ));
+        }
+        let (last, Interval { t0, t1 }) = (self.rows.len() + 1, self.range_after(self.rows.len()));
+        slips.extend(
+            [("t₀", t1), ("t₁", t0)].map(|(heading, other)| {
+                Mistake::FromOtherEnd.giving(last, heading, &(Exact::from(1) - other))
+            }),
+        );
+        slips
     }
 }

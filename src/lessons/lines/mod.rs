@@ -5,6 +5,7 @@ mod crossings;
 mod interval;
 mod naive;
 mod segment;
+mod slips;
 
 pub use segment::{Clipping, segment_of};
 

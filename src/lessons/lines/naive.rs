@@ -7,7 +7,7 @@ use crate::geometry::{Axis, AxisBoundary, Exact, Point};
 use crate::lessons::boundaries::Wording;
 use crate::lessons::words::{capitalised, listed};
 use crate::model::{Convention, Conventions, Numbers, Shape, ShapeKind, Side, Window, WindowBoundary};
-use crate::walkthrough::{Column, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough};
+use crate::walkthrough::{Column, Guide, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough};
 
 const PSEUDOCODE: [&str; 7] = [
     "find Δx and Δy",
@@ -260,5 +260,15 @@ impl Run for Naive {
 
     fn outcome(&self) -> Outcome {
         self.clipping.outcome()
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const {
+            &[Guide::choice(
+                "Verdict",
+                &["keep", "discard", "none", "parallel"],
+                "There is none unless 0 ≤ u ≤ 1. Keep the point only if it is on the window.",
+            )]
+        }
     }
 }

@@ -12,7 +12,7 @@ use crate::lessons::raster::Grid;
 use crate::lessons::words::counted;
 use crate::model::{Conventions, Numbers, Place, Problem, Shape, ShapeKind, Vertex, YAxis};
 use crate::walkthrough::{
-    Aside, Bounds, Column, Figure, Mark, Marks, Role, Screen, Script, Step, Table, Value, Walkthrough,
+    Aside, Bounds, Column, Figure, Guide, Mark, Marks, Role, Screen, Script, Step, Table, Value, Walkthrough,
 };
 
 const PSEUDOCODE: [&str; 6] = [
@@ -233,7 +233,24 @@ impl Walk {
             "done",
             Step { aside: self.visits.last().map(|visit| self.close_up(visit, self.visits.len())), ..step },
         );
-        Script { tables: vec![table], result: result.into(), ..script }
+        Script {
+            guides: const {
+                &[
+                    Guide::choice("Next", &["level", "up"], "Compare p with 1 − m."),
+                    Guide::new(
+                        "p",
+                        "Add m to the last p, and take 1 off if the walk went up. The first is m·x + b − y + 1/2.",
+                    ),
+                    Guide::new(
+                        "Exact area",
+                        "It is p if the edge crosses both sides of the pixel. Otherwise a corner is cut off.",
+                    ),
+                ]
+            },
+            tables: vec![table],
+            result: result.into(),
+            ..script
+        }
     }
 }
 

@@ -12,7 +12,7 @@ use crate::geometry::{Exact, Real, Scalar};
 use crate::lessons::{Controls, Teach, listed};
 use crate::model::{Conventions, Numbers, Problem, is_default};
 use crate::walkthrough::{
-    Aside, Chart, Column, Marks, Role, Script, Series, Step, Table, Value, Walkthrough,
+    Aside, Chart, Column, Guide, Marks, Role, Script, Series, Step, Table, Value, Walkthrough,
 };
 
 const PSEUDOCODE: [&str; 6] = [
@@ -22,6 +22,10 @@ const PSEUDOCODE: [&str; 6] = [
     "sample at t = n / fs",
     "each f now looks like f − k·fs",
     "rebuild from what is under fs/2",
+];
+const GUIDES: [Guide; 2] = [
+    Guide::choice("Is fs enough?", crate::lessons::guides::YES_OR_NO, "It must be more than 2·fmax."),
+    Guide::new("Seen as", "Take the distance from f to the nearest multiple of fs."),
 ];
 /// The samples after these share a step.
 const SAMPLES_TOLD: i64 = 6;
@@ -363,7 +367,7 @@ impl Teach for Signal {
     }
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
-        let (mut script, numbers) = (Script::default(), conventions.numbers);
+        let (mut script, numbers) = (Script { guides: &GUIDES, ..Script::default() }, conventions.numbers);
         self.tell_limit(&mut script, numbers);
         let samples = self.tell_samples(&mut script, numbers);
         self.tell_aliases(&mut script, numbers);

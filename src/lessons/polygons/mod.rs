@@ -4,11 +4,13 @@ mod edges_only;
 mod passes;
 mod pipeline;
 mod ring;
+mod slips;
 mod sutherland_hodgman;
 mod triangles;
 mod weiler_atherton;
 
 pub use passes::Passes;
+pub use slips::GUIDES;
 pub use sutherland_hodgman::{PSEUDOCODE as SUTHERLAND_HODGMAN, SutherlandHodgman, case_action, case_name};
 
 use serde::{Deserialize, Serialize};

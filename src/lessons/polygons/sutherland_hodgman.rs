@@ -11,8 +11,8 @@ use crate::lessons::boundaries::Wording;
 use crate::lessons::named::{Named, edge_name};
 use crate::model::{Convention, Conventions, Name, Shape, ShapeKind, Window, WindowBoundary};
 use crate::walkthrough::{
-    Chip, Column, Marks, Outcome, OutcomePass, OutcomeVertex, Phase, Role, Run, Snapshot, Step, Table, Value,
-    Walkthrough, exact_pair,
+    Chip, Column, Guide, Marks, Outcome, OutcomePass, OutcomeVertex, Phase, Role, Run, Slip, Snapshot, Step,
+    Table, Value, Walkthrough, exact_pair,
 };
 
 pub const PSEUDOCODE: [&str; 8] = [
@@ -322,5 +322,13 @@ impl Run for SutherlandHodgman {
         } else {
             (0..=self.trace.passes.len()).map(snapshot).collect()
         }
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        &super::GUIDES
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        self.trace.slips(|s, p, t| Value::Point(s.towards(p, t)))
     }
 }

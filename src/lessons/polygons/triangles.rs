@@ -11,7 +11,7 @@ use crate::lessons::named::{Named, spoken_names};
 use crate::lessons::words::{counted, listed};
 use crate::model::{Convention, Conventions, Namer, Shape, ShapeKind, Window, WindowBoundary};
 use crate::walkthrough::{
-    Chip, Column, Marks, Outcome, Phase, Role, Run, Snapshot, Step, Table, Value, Walkthrough,
+    Chip, Column, Guide, Marks, Outcome, Phase, Role, Run, Snapshot, Step, Table, Value, Walkthrough,
 };
 
 const PSEUDOCODE: [&str; 7] = [
@@ -282,5 +282,15 @@ impl Run for Triangles {
             Some(Snapshot { caption: boundary.name(), step: self.cuts_at(index).last()?.0, marks })
         };
         self.window.iter().enumerate().filter_map(snapshot).collect()
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const {
+            &[Guide::choice(
+                "Case",
+                &["inside", "outside", "triangle", "quad"],
+                "Count the vertices that are inside: one leaves a triangle, and two a quadrilateral.",
+            )]
+        }
     }
 }

@@ -9,7 +9,7 @@ use crate::lessons::named::{Named, names, places, spoken_names};
 use crate::lessons::words::counted;
 use crate::model::{Convention, Conventions, Namer, Numbers, Shape, ShapeKind, Window};
 use crate::walkthrough::{
-    Aside, Chip, Column, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough,
+    Aside, Chip, Column, Guide, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough,
 };
 
 const PSEUDOCODE: [&str; 8] = [
@@ -395,5 +395,15 @@ impl Run for WeilerAtherton {
 
     fn outcome(&self) -> Outcome {
         Outcome::pieces(self.clipped.pieces())
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const {
+            &[Guide::choice(
+                "Kind",
+                &["entering", "leaving", "touch", "both"],
+                "Follow the polygon: is it outside the window before this point, or after it?",
+            )]
+        }
     }
 }

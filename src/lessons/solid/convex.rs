@@ -5,10 +5,11 @@ use std::sync::Arc;
 use super::Body;
 use crate::algorithms::containment::Location;
 use crate::geometry::{Boundary, Exact, Plane, Vector};
+use crate::lessons::guides;
 use crate::lessons::named::{Named, names, spoken_names};
 use crate::lessons::words::{capitalised, plane_equation};
 use crate::model::Normals;
-use crate::walkthrough::{Column, Outcome, Phase, Role, Run, Spatial, Step, Table, Value};
+use crate::walkthrough::{Column, Guide, Outcome, Phase, Role, Run, Spatial, Step, Table, Value};
 
 /// The vertices on the positive side of a face's plane, and on the negative. Those in it are passed over.
 fn sides(body: &Body, face: usize) -> [Vec<&Named<Vector>>; 2] {
@@ -119,6 +120,16 @@ impl Run for Convexity {
 
     fn outcome(&self) -> Outcome {
         Outcome::default()
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const {
+            &[Guide::choice(
+                "Cuts",
+                guides::YES_OR_NO,
+                "It cuts if there are vertices on both sides of its plane.",
+            )]
+        }
     }
 }
 
@@ -356,5 +367,15 @@ impl Run for ConvexTest {
 
     fn outcome(&self) -> Outcome {
         Outcome::located(self.location())
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const {
+            &[Guide::choice(
+                "Side",
+                &["inside", "outside", "in the plane"],
+                "Compare the sign with that of a point known to be inside.",
+            )]
+        }
     }
 }

@@ -7,11 +7,12 @@ use crate::algorithms::containment::Location;
 use crate::algorithms::lines::crossings::Crossings;
 use crate::algorithms::solids::ray::{Cast, Hit, cast, crossings};
 use crate::geometry::{Boundary, Exact, Point, Rect, Vector};
+use crate::lessons::guides;
 use crate::lessons::named::Named;
 use crate::lessons::space::{Clipped, Member};
 use crate::lessons::words::{capitalised, counted};
 use crate::walkthrough::{
-    Aside, Bounds, Chip, Column, Figure, Marks, Outcome, Phase, Role, Run, Spatial, Step, Table, Value,
+    Aside, Bounds, Chip, Column, Figure, Guide, Marks, Outcome, Phase, Role, Run, Spatial, Step, Table, Value,
 };
 
 pub fn point_summary(point: &Named<Vector>, location: Location, reason: String, step: usize) -> Table {
@@ -385,5 +386,9 @@ impl Run for Spans {
 
     fn outcome(&self) -> Outcome {
         self.clipped.outcome()
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const { &[Guide::choice("It is", guides::SIDES, "Test the middle of the span.")] }
     }
 }

@@ -14,6 +14,8 @@ pub mod stage;
 mod view_volume;
 mod when_to_clip;
 
+pub use self::camera::Depth;
+pub use self::clip_space::plane as clip_space_plane;
 pub use cast::{Cast, Member};
 pub use clip_space::ClipSpace;
 pub use frustum::Frustum;

@@ -7,9 +7,12 @@ use super::stage::Stage;
 use super::{Cast, Clipper, Member, Side};
 use crate::algorithms::lines::parametric;
 use crate::geometry::{Boundary, Exact, Plane, Vector};
+use crate::lessons::guides;
 use crate::lessons::{Controls, Teach};
 use crate::model::{Convention, Conventions, Handle, Knob, Place, Problem, ShapeKind, Spot};
-use crate::walkthrough::{Column, Figure, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough};
+use crate::walkthrough::{
+    Column, Figure, Guide, Marks, Outcome, Phase, Role, Run, Step, Table, Value, Walkthrough,
+};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -282,5 +285,9 @@ impl Run for FourCases {
 
     fn outcome(&self) -> Outcome {
         self.clipped.outcome()
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const { &[guides::PARAMETER] }
     }
 }

@@ -9,8 +9,8 @@ use crate::lessons::named::{Named, edge_name, places, spoken_names};
 use crate::lessons::polygons::{Passes, case_action, case_name};
 use crate::lessons::words::{capitalised, counted};
 use crate::walkthrough::{
-    Chip, Column, Marks, Outcome, OutcomePass, OutcomeVertex, Phase, Role, Run, Step, Table, Value,
-    exact_coordinates,
+    Chip, Column, Guide, Marks, Outcome, OutcomePass, OutcomeVertex, Phase, Role, Run, Slip, Step, Table,
+    Value, exact_coordinates,
 };
 
 pub struct PolygonRun<const D: usize> {
@@ -242,5 +242,13 @@ impl<const D: usize> Run for PolygonRun<D> {
             passes: Some(passes.collect()),
             ..Outcome::spatial_pieces(Some(places(self.visible())).filter(|ring| !ring.is_empty()))
         }
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        &crate::lessons::polygons::GUIDES
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        self.trace.slips(|s, p, t| Value::tuple(&s.towards(p, t)))
     }
 }

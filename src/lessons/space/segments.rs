@@ -7,11 +7,13 @@ use crate::algorithms::lines::cohen_sutherland::{self, Round, Verdict};
 use crate::algorithms::lines::interval::{Effect, Interval, Narrowing};
 use crate::algorithms::lines::parametric;
 use crate::geometry::{Exact, Vector};
+use crate::lessons::guides;
 use crate::lessons::named::{Named, places};
 use crate::lessons::words::listed;
 use crate::model::{Namer, Numbers};
 use crate::walkthrough::{
-    Chip, Column, Marks, Outcome, OutcomeCut, Phase, Role, Run, Step, Table, Value, exact_coordinates,
+    Chip, Column, Guide, Marks, Mistake, Outcome, OutcomeCut, Phase, Role, Run, Slip, Step, Table, Value,
+    exact_coordinates,
 };
 
 type Ends<const D: usize> = [Named<Vector<D>>; 2];
@@ -225,6 +227,18 @@ impl<const D: usize> Run for Narrowed<D> {
     fn outcome(&self) -> Outcome {
         self.clipped.outcome()
     }
+
+    fn guides(&self) -> &'static [Guide] {
+        const { &[guides::DISTANCES[0], guides::DISTANCES[1], guides::PARAMETER, guides::CROSSING_CASE] }
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        self.rows
+            .iter()
+            .enumerate()
+            .flat_map(|(step, row)| guides::narrowing_slips(step, row, ["d₀", "d₁", "t"]))
+            .collect()
+    }
 }
 
 pub struct Coded<const D: usize> {
@@ -375,5 +389,41 @@ impl<const D: usize> Run for Coded<D> {
             at: exact_coordinates(&new.at),
         });
         Outcome { outcodes: Some(self.codes(0)), cuts: Some(cuts.collect()), ..self.clipped.outcome() }
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const {
+            &[
+                Guide { heading: "Codes", ..guides::CODE },
+                Guide::choice(
+                    "Verdict",
+                    &[
+                        "accept",
+                        "reject",
+                        "cut left",
+                        "cut right",
+                        "cut bottom",
+                        "cut top",
+                        "cut near",
+                        "cut far",
+                    ],
+                    "OR = 0 accepts, and AND ≠ 0 rejects. Otherwise the conventions pick a plane from XOR.",
+                ),
+            ]
+        }
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        let wanted =
+            self.clipper.conventions.outcode_bits.walls(true).map(crate::model::Wall::name).join(", ");
+        let backwards = |round: usize| {
+            let codes = self.codes(round).map(|code| Value::Code(code.chars().rev().collect()));
+            Mistake::BitOrder { used: "backwards".to_owned(), wanted: wanted.clone() }.giving(
+                round,
+                "Codes",
+                Value::joined(codes, ", "),
+            )
+        };
+        (0..self.rounds.len()).map(backwards).collect()
     }
 }

@@ -12,7 +12,9 @@ use crate::lessons::pixels::method::Method;
 use crate::lessons::pixels::{pick, spoken};
 use crate::lessons::words::counted;
 use crate::model::YAxis;
-use crate::walkthrough::{Column, Marks, Outcome, Phase, Role, Run, Step, Table, Value};
+use crate::walkthrough::{
+    Column, Guide, Marks, Mistake, Outcome, Phase, Role, Run, Slip, Step, Table, Value,
+};
 
 const SAMPLING: [&str; 5] = [
     "for each pixel near the shape:",
@@ -260,5 +262,28 @@ impl Run for EveryPixel {
         let values = self.canvas.worked.clone().unwrap_or_else(|| self.canvas.values());
         let rows = values.rows().map(|row| row.iter().map(Exact::to_string).collect());
         Outcome { coverage: Some(rows.collect()), rounded: self.canvas.is_rounded, ..Outcome::default() }
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        const {
+            &[
+                Guide::new(
+                    "Samples inside",
+                    "Count the samples of this pixel that are inside the shape or on its outline.",
+                ),
+                Guide::new("Weight inside", "Add up the mask's weights at the samples that are inside."),
+                Guide::new(
+                    "Coverage",
+                    "A whole pixel is 1. Divide what is inside by the whole, or split the area into triangles and trapezia.",
+                ),
+            ]
+        }
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        let outside = |(step, &pixel): (usize, &IVec2)| {
+            Mistake::CountedOutside.giving(step, "Coverage", &(Exact::from(1) - self.canvas.value(pixel)))
+        };
+        (1..).zip(&self.visits).map(outside).collect()
     }
 }

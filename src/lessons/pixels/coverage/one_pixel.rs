@@ -13,7 +13,8 @@ use crate::lessons::pixels::{pick, spoken};
 use crate::lessons::polygons::{self, SutherlandHodgman};
 use crate::model::{Convention, Shape, ShapeKind, Window};
 use crate::walkthrough::{
-    Column, Mark, Marks, Outcome, Phase, Role, Run, Screen, Script, Step, Table, Value, Walkthrough,
+    Column, Guide, Mark, Marks, Outcome, Phase, Role, Run, Screen, Script, Slip, Step, Table, Value,
+    Walkthrough,
 };
 
 const SAMPLING: [&str; 4] =
@@ -76,7 +77,14 @@ impl Picked {
 
     fn sampled(&self, readings: &[Reading]) -> Script {
         let (canvas, numbers, total) = (&self.canvas, self.canvas.numbers(), self.canvas.total_weight());
-        let mut script = Script { pseudocode: Some(&SAMPLING), result: self.value(), ..Script::default() };
+        let mut script = Script {
+            guides: const {
+                &[Guide::choice("Where", crate::lessons::guides::SIDES, "A sample on the outline is inside.")]
+            },
+            pseudocode: Some(&SAMPLING),
+            result: self.value(),
+            ..Script::default()
+        };
         let [yes, no, heading] = if canvas.thin_line.is_some() {
             ["lit", "not lit", "Lit?"]
         } else {
@@ -234,5 +242,13 @@ impl Run for Clipped {
 
     fn outcome(&self) -> Outcome {
         self.clipping.outcome()
+    }
+
+    fn guides(&self) -> &'static [Guide] {
+        self.clipping.guides()
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        self.clipping.slips()
     }
 }

@@ -1,0 +1,197 @@
+//! The dialog that makes exercises: the request on the left, its first variant on the right.
+
+use std::path::PathBuf;
+
+use egui::{Context, DragValue, Label, Margin, ProgressBar, RichText, ScrollArea, Sense, TextEdit, Ui, vec2};
+
+use super::paths::typed_path;
+use super::{Dialog, buttons, lost, modal};
+use crate::app::App;
+use crate::app::job::{Job, Status};
+use crate::app::paint::{paint, to_glam};
+use crate::app::theme::Theme;
+use crate::app::widgets::{heading, one_of};
+use crate::drawing::{Look, draw_fitted};
+use crate::export::{Format, Options, class_set};
+use crate::lessons::capitalised;
+use crate::practice::generate::{Kind, MOST_VARIANTS, Request, variants};
+use crate::walkthrough::Figure;
+use crate::{Error, Scene, files};
+
+pub struct GenerateDialog {
+    request: Request,
+    seed: u64,
+    count: usize,
+    title: String,
+    folder: String,
+    /// What the preview is, or will be, of.
+    previewed: Option<(Request, u64)>,
+    preview_job: Option<Job<Result<Figure, Error>>>,
+    preview: Option<Result<Figure, Error>>,
+    writing: Option<Job<Result<PathBuf, Error>>>,
+}
+
+impl GenerateDialog {
+    pub fn new(scene: &Scene, folder: PathBuf) -> Self {
+        let kind = Request::kind_of(scene).unwrap_or(Kind::CohenSutherland);
+        Self {
+            request: Request::plain(kind, &scene.0.conventions),
+            seed: 1,
+            count: 30,
+            title: String::new(),
+            folder: folder.display().to_string(),
+            previewed: None,
+            preview_job: None,
+            preview: None,
+            writing: None,
+        }
+    }
+
+    fn choices(&mut self, ui: &mut Ui) {
+        let (request, before) = (&mut self.request, self.previewed.as_ref().map(|(request, _)| request.kind));
+        heading(ui, "Kind");
+        one_of(
+            ui,
+            &mut request.kind,
+            &Kind::all().iter().map(|&kind| (kind, kind.title())).collect::<Vec<_>>(),
+        );
+        if before.is_some_and(|kind| kind != request.kind) {
+            *request = Request::plain(request.kind, &request.conventions);
+        }
+        if let Some((what, range)) = request.kind.cuts() {
+            heading(ui, capitalised(what));
+            let labels: Vec<(Option<u8>, String)> =
+                range.map(|cuts| (Some(cuts), cuts.to_string())).collect();
+            let options = [(None, "Usual")]
+                .into_iter()
+                .chain(labels.iter().map(|(cuts, label)| (*cuts, label.as_str())));
+            one_of(ui, &mut request.cuts, &options.collect::<Vec<_>>());
+        }
+        for &feature in request.kind.features() {
+            let mut is_wanted = request.wants(feature);
+            if ui.checkbox(&mut is_wanted, feature.description()).changed() {
+                request.features.retain(|other| *other != feature);
+                request.features.extend(is_wanted.then_some(feature));
+            }
+        }
+        heading(ui, "Sheets");
+        ui.horizontal(|ui| {
+            ui.add(DragValue::new(&mut self.count).range(1..=MOST_VARIANTS)).accessible_name("Variants");
+            ui.label("variants, from the seed");
+            ui.add(DragValue::new(&mut self.seed).range(0..=u32::MAX)).accessible_name("Seed");
+        });
+        for (text, name) in [(&mut self.title, "The sheets' title (optional)"), (&mut self.folder, "Folder")]
+        {
+            let field = TextEdit::singleline(text).hint_text(name).margin(Margin::symmetric(8, 5));
+            ui.add(field.desired_width(ui.available_width() - 14.0)).accessible_name(name);
+        }
+        ui.label(RichText::new("The folder gets a scene and a PDF worksheet for each variant, and one key. They follow the open scene's conventions.").weak());
+    }
+
+    fn show_preview(&mut self, ui: &mut Ui) {
+        let wanted = (self.request.clone(), self.seed);
+        if self.previewed.replace(wanted.clone()).as_ref() != Some(&wanted) {
+            self.preview_job = Some(Job::disposable(ui.ctx(), move || {
+                let scene = variants(&wanted.0, wanted.1, 1, &|_| {})?.remove(0);
+                scene.walkthrough().map(|walkthrough| walkthrough.task_figure()).map_err(|_| lost())
+            }));
+        }
+        match self.preview_job.as_ref().map(Job::status) {
+            Some(Status::Done(preview)) => (self.preview, self.preview_job) = (Some(preview), None),
+            Some(Status::Lost) => (self.preview, self.preview_job) = (Some(Err(lost())), None),
+            Some(Status::Running(_)) | None => {}
+        }
+        heading(ui, if self.preview_job.is_some() { "Looking for one…" } else { "Variant 1" });
+        match &self.preview {
+            Some(Ok(figure)) => {
+                let (rect, _) = ui.allocate_exact_size(ui.available_size(), Sense::hover());
+                let look = Look::new(Theme::of(ui).palette, 0.85);
+                paint(&ui.painter_at(rect), &draw_fitted(figure, to_glam(rect.size()), &look), rect.min, 1.0);
+            }
+            Some(Err(error)) => {
+                drop(ui.add(
+                    Label::new(RichText::new(error.to_string()).color(ui.visuals().error_fg_color)).wrap(),
+                ))
+            }
+            None => {}
+        }
+    }
+
+    fn start_writing(&mut self, remembered: &Options, ctx: &Context) {
+        let (request, seed, count, folder) =
+            (self.request.clone(), self.seed, self.count, typed_path(&self.folder));
+        let Options { tables, paper, grey, .. } = *remembered;
+        let options = Options {
+            format: Format::Pdf,
+            title: self.title.clone(),
+            tables,
+            paper,
+            grey,
+            ..Options::default()
+        };
+        self.writing = Some(Job::start(ctx, move |progress| {
+            let scenes = variants(&request, seed, count, &|share| progress(share * 0.3))?;
+            files::make_folder(&folder)?;
+            let keep = |name: String, made: crate::Export| files::write(&folder.join(name), &made.bytes);
+            class_set(
+                &scenes,
+                &request.kind.name(),
+                Some(&options),
+                &|share| progress(0.3 + 0.7 * share),
+                keep,
+            )?;
+            Ok(folder)
+        }));
+    }
+}
+
+impl App {
+    pub(super) fn show_generate(&mut self, mut dialog: Box<GenerateDialog>, ctx: &Context) {
+        let outcome = match dialog.writing.as_ref().map(Job::status) {
+            None => return self.ask_for_request(dialog, ctx),
+            Some(Status::Running(share)) => {
+                modal(ctx, "Generating", 400.0, |ui| ui.add(ProgressBar::new(share).show_percentage()));
+                return self.dialog = Some(Dialog::Generate(dialog));
+            }
+            Some(Status::Done(outcome)) => outcome,
+            Some(Status::Lost) => Err(lost()),
+        };
+        dialog.writing = None;
+        match outcome {
+            Ok(folder) => self.notify(ctx, format!("Wrote the sheets and their key to {}", folder.display())),
+            Err(error) => {
+                self.dialog = Some(Dialog::failure(
+                    "The sheets were not all made",
+                    &error,
+                    Some(Dialog::Generate(dialog)),
+                ))
+            }
+        }
+    }
+
+    fn ask_for_request(&mut self, mut dialog: Box<GenerateDialog>, ctx: &Context) {
+        let answer = modal(ctx, "Generate exercises", 940.0, |ui| {
+            let (height, down) =
+                ((ctx.content_rect().height() - 160.0).min(470.0), egui::Layout::top_down(egui::Align::Min));
+            ui.horizontal_top(|ui| {
+                ui.allocate_ui_with_layout(vec2(400.0, height), down, |ui| {
+                    ScrollArea::vertical().auto_shrink(false).show(ui, |ui| dialog.choices(ui));
+                });
+                ui.allocate_ui_with_layout(vec2(ui.available_width(), height), down, |ui| {
+                    dialog.show_preview(ui)
+                });
+            });
+            // Enter in a field ends the typing, not the dialog.
+            ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Enter));
+            buttons(ui, &["Write the sheets", "Practise variant 1", "Close"])
+        });
+        let can_be_met = !matches!(dialog.preview, Some(Err(_)));
+        match answer {
+            None | Some(Some(2)) => return,
+            Some(Some(0)) if can_be_met => dialog.start_writing(&self.settings.export, ctx),
+            Some(Some(1)) if can_be_met => return self.practise_new(&dialog.request, dialog.seed, ctx),
+            _ => {}
+        }
+        self.dialog = Some(Dialog::Generate(dialog));
+    }
+}

@@ -1,0 +1,132 @@
+//! The question, the field for its answer, and what is said of the last one.
+
+use egui::{Align, Frame, Key, Label, Layout, Margin, Panel, RichText, ScrollArea, TextEdit, Ui};
+
+use crate::app::App;
+use crate::app::commands::Command;
+use crate::app::widgets::{chip, primary, styled, toggle};
+use crate::drawing::Face;
+use crate::practice::{Answer, Feedback, Score, Session};
+use crate::walkthrough::{Chip, Role};
+
+impl App {
+    pub(super) fn practice_panel(&mut self, ui: &mut Ui) {
+        let size = self.sentence_size(ui);
+        let bottom = Panel::bottom("question").resizable(false).exact_size(58.0).show_separator_line(false);
+        bottom.frame(Frame::NONE).show(ui, |ui| {
+            ui.spacing_mut().item_spacing = egui::vec2(6.0, 4.0);
+            match &self.practice {
+                Some(practice) if practice.session.question().is_some() => self.question(ui, size),
+                _ => self.ending(ui, size),
+            }
+        });
+        let Some(practice) = &self.practice else { return };
+        let conventions = self.study.walkthrough.as_ref().map(crate::export::conventions).unwrap_or_default();
+        ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
+            feedback(ui, &practice.session, &conventions, size);
+        });
+    }
+
+    fn question(&mut self, ui: &mut Ui, size: f32) {
+        let Some(practice) = &mut self.practice else { return };
+        let (session, mut action) = (&practice.session, None);
+        let Some(question) = session.question() else { return };
+        ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
+            ui.label(
+                RichText::new(format!("Score {} of {}", session.score.right, session.score.asked)).weak(),
+            );
+            let prompt = session.prompt(question) + "?";
+            let font = Face::Bold.at(size).fitting(&prompt, ui.available_width() - 8.0);
+            ui.with_layout(Layout::left_to_right(Align::Min), |ui| {
+                ui.add(Label::new(styled(prompt, font)).truncate())
+            });
+        });
+        ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
+            let help = ui
+                .button(if session.has_had_hint() { "Show me" } else { "Hint" })
+                .on_hover_text("Or answer with ?");
+            let check = ui.add(primary(ui, "Check"));
+            let field = TextEdit::singleline(&mut practice.typed)
+                .hint_text(question.answer.form())
+                .margin(Margin::symmetric(8, 5));
+            let mut output = field.char_limit(2000).desired_width(ui.available_width()).show(ui);
+            let field = output.response.response.clone().accessible_name("Your answer");
+            let is_entered = field.lost_focus()
+                && ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, Key::Enter));
+            action = (help.clicked() || check.clicked() || is_entered).then_some(help.clicked());
+            if std::mem::take(&mut practice.wants_focus) {
+                field.request_focus();
+                // So that a second try replaces the first.
+                let all = [0, practice.typed.chars().count()].map(egui::text::CCursor::new);
+                output.state.cursor.set_char_range(Some(egui::text::CCursorRange::two(all[0], all[1])));
+                output.state.store(ui.ctx(), field.id);
+            }
+        });
+        if let Some(wants_help) = action {
+            self.submit(wants_help);
+            ui.ctx().request_repaint();
+        }
+    }
+
+    fn ending(&mut self, ui: &mut Ui, size: f32) {
+        let Some(practice) = &mut self.practice else { return };
+        let (Score { right, asked }, wants_focus) =
+            (practice.session.score, std::mem::take(&mut practice.wants_focus));
+        ui.label(styled(
+            format!("Finished: {right} of {asked} right at the first try."),
+            Face::Bold.at(size),
+        ));
+        ui.horizontal(|ui| {
+            let can_generate = self.is_enabled(Command::Another);
+            let (text, command) = if can_generate {
+                ("Another like this", Command::Another)
+            } else {
+                ("Done", Command::Practise)
+            };
+            let button = ui.add(primary(ui, text));
+            if wants_focus {
+                button.request_focus();
+            }
+            self.pending.extend(button.clicked().then_some(command));
+            if can_generate {
+                self.pending.extend(ui.button("Done").clicked().then_some(Command::Practise));
+            }
+            self.command_button(ui, toggle(ui, "Progress", false), Command::Progress);
+        });
+    }
+}
+
+fn feedback(ui: &mut Ui, session: &Session, conventions: &str, size: f32) {
+    let is_number =
+        session.question().is_some_and(|question| matches!(question.answer, Answer::Numbers { .. }));
+    let (badge, role, text) = match &session.feedback {
+        None => ("YOUR TURN", Role::Given, format!("{conventions} {}", session.rounding().rule())),
+        Some(Feedback::Right(text)) => ("RIGHT", Role::Kept, text.clone()),
+        Some(Feedback::AskAgain(text)) => ("AGAIN", Role::Given, text.clone()),
+        Some(Feedback::Wrong(text)) => ("NOT YET", Role::Fault, text.clone()),
+        Some(Feedback::Hint(text)) => ("HINT", Role::Active, text.clone()),
+        Some(Feedback::Worked(text, step)) => ("WORKED", Role::Active, format!("{text}. {}", step.sentence)),
+    };
+    ui.horizontal_top(|ui| {
+        chip(ui, &Chip::new(badge, role), Face::Bold.at(size * 0.78), 12);
+        ui.vertical(|ui| {
+            ui.spacing_mut().item_spacing.y = 2.0;
+            ui.add_space(2.0);
+            ui.label(styled(
+                text,
+                Face::Regular.at(if session.feedback.is_some() { size } else { size * 0.85 }),
+            ));
+            match &session.feedback {
+                Some(Feedback::Worked(_, step)) => step
+                    .working
+                    .iter()
+                    .for_each(|line| drop(ui.label(styled(line, Face::Mono.at(size * 0.85))))),
+                Some(Feedback::Right(_)) if session.question().is_some() => {
+                    let reminder = if is_number { session.rounding().rule() } else { conventions.to_owned() };
+                    ui.label(styled(reminder, Face::Regular.at(size * 0.8)).weak());
+                }
+                _ => {}
+            }
+        });
+    });
+}

@@ -1,0 +1,119 @@
+//! Practise mode: starting, ending and moving on. `panels/practice.rs` shows it.
+
+use egui::Context;
+
+use super::App;
+use super::actions::Departure;
+use super::document::{Document, Origin};
+use crate::Scene;
+use crate::practice::generate::{Request, variants};
+use crate::practice::{Feedback, Session};
+use crate::walkthrough::Cursor;
+
+pub struct Practice {
+    pub session: Session,
+    /// What the session is about. An edit starts it afresh.
+    scene: Scene,
+    pub typed: String,
+    pub wants_focus: bool,
+}
+
+impl App {
+    pub(super) fn toggle_practice(&mut self, ctx: &Context) {
+        if self.practice.take().is_some() {
+            self.study.release();
+        } else {
+            // The list of lessons has titles that give answers away.
+            self.panels.sidebar = None;
+            self.start_practice(ctx);
+        }
+    }
+
+    pub(super) fn start_practice(&mut self, ctx: &Context) {
+        self.next_step_at = None;
+        self.study.release();
+        let session = self.study.walkthrough.as_ref().ok().and_then(Session::start);
+        let scene = self.document.scene.clone();
+        self.practice =
+            session.map(|session| Practice { session, scene, typed: String::new(), wants_focus: true });
+        match self.practice {
+            Some(_) => self.show_question(),
+            None => self.notify(ctx, "This scene has nothing to fill in."),
+        }
+    }
+
+    /// Keeps up with an edit, once the scene makes sense.
+    pub(super) fn follow_with_practice(&mut self, ctx: &Context) {
+        let is_ready = self.study.walkthrough.is_ok() && !self.study.is_working();
+        let is_stale = |practice: &Practice| {
+            practice.scene != self.document.scene
+                || (practice.session.question().is_some() && !self.study.is_held())
+        };
+        if is_ready && self.practice.as_ref().is_some_and(is_stale) {
+            self.start_practice(ctx);
+            self.practice.iter_mut().for_each(|practice| practice.wants_focus = !ctx.text_edit_focused());
+        }
+    }
+
+    /// Marks what is typed. A question mark asks for help.
+    pub(super) fn submit(&mut self, wants_help: bool) {
+        let (Some(practice), Ok(walkthrough)) = (&mut self.practice, &self.study.walkthrough) else { return };
+        let (asked, session) = (practice.session.score.asked, &mut practice.session);
+        if session.question().is_none() || self.study.is_working() {
+            return;
+        } else if wants_help || practice.typed.trim() == "?" {
+            practice.typed.clear();
+            session.help(walkthrough);
+        } else {
+            session.answer(&practice.typed, walkthrough);
+        }
+        let session = &practice.session;
+        if session.score.asked != asked {
+            practice.typed.clear();
+        }
+        practice.wants_focus = true;
+        if session.question().is_none() {
+            self.settings.progress.add(self.document.scene.0.lesson.method(), session.score);
+        }
+        self.show_question();
+    }
+
+    fn show_question(&mut self) {
+        let Some(Practice { session, .. }) = &self.practice else { return };
+        match session.question() {
+            Some(question) => {
+                let (shown, tables) = (question.told_at.checked_sub(1), session.paper.so_far(session.next));
+                self.study.hold(session.subject, shown, question.step, tables);
+                // The last step's highlights would be taken for the question's.
+                if !matches!(session.feedback, Some(Feedback::Worked(..))) {
+                    self.study.figure.marks = std::mem::take(&mut self.study.figure.marks).settled();
+                }
+            }
+            None => {
+                self.study.release();
+                self.study.go(|_, _| Cursor::end_of(session.subject));
+            }
+        }
+    }
+
+    pub(super) fn practise_another(&mut self, ctx: &Context) {
+        if let Some(request) = Request::like(&self.document.scene) {
+            let now = std::time::SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+            self.practise_new(&request, now.as_micros() as u64, ctx);
+        }
+    }
+
+    pub(super) fn practise_new(&mut self, request: &Request, seed: u64, ctx: &Context) {
+        let plain = Request::plain(request.kind, &request.conventions);
+        match variants(request, seed, 1, &|_| {}).or_else(|_| variants(&plain, seed, 1, &|_| {})) {
+            Ok(mut scenes) => {
+                scenes[0].0.title = request.kind.title().to_owned();
+                self.leave(
+                    Departure::ToPractise(Box::new(Document::new(scenes.remove(0), Origin::Nowhere))),
+                    ctx,
+                );
+            }
+            Err(error) => self.notify(ctx, error.to_string()),
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! `cliplab generate`
+
+use std::path::PathBuf;
+
+use super::progress::Progress;
+use super::{load, report};
+use crate::export::{Options, Paper, Tables, class_set};
+use crate::practice::generate::{Feature, Kind, Request, variants};
+use crate::{Error, files};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[arg(value_enum, ignore_case = true)]
+    kind: Kind,
+    /// How many variants
+    #[arg(long, value_name = "N", default_value = "1")]
+    count: usize,
+    /// The same seed always gives the same exercises
+    #[arg(long, value_name = "S", default_value = "1")]
+    seed: u64,
+    /// The folder to write into
+    #[arg(short, long, value_name = "DIR")]
+    output: PathBuf,
+    /// Cohen–Sutherland's cuts, the ends cut off a segment, the passes that cut, or a ray's crossings
+    #[arg(long, value_name = "N")]
+    cuts: Option<u8>,
+    /// What each exercise must have; may be repeated
+    #[arg(long, value_enum, value_name = "FEATURE", value_delimiter = ',', ignore_case = true)]
+    with: Vec<Feature>,
+    /// Use this scene's conventions
+    #[arg(long, value_name = "SCENE")]
+    conventions: Option<PathBuf>,
+
+    /// Also write a PDF worksheet for each variant, and one key
+    #[arg(long, help_heading = "Sheets")]
+    sheets: bool,
+    /// A heading for the sheets
+    #[arg(long, requires = "sheets", help_heading = "Sheets")]
+    title: Option<String>,
+    /// How much working to ask for
+    #[arg(long, value_enum, default_value = "long", requires = "sheets", help_heading = "Sheets")]
+    tables: Tables,
+    /// The size of the page
+    #[arg(
+        long,
+        value_enum,
+        ignore_case = true,
+        default_value = "a4",
+        requires = "sheets",
+        help_heading = "Sheets"
+    )]
+    paper: Paper,
+}
+
+pub fn run(arguments: Arguments) -> Result<(), Error> {
+    let Arguments { kind, count, seed, output, cuts, with: features, tables, paper, .. } = arguments;
+    let conventions =
+        arguments.conventions.map(|source| load(&source)).transpose()?.map(|scene| scene.0.conventions);
+    let request = Request { kind, cuts, features, conventions: conventions.unwrap_or_default() };
+    let sheets = arguments.sheets.then(|| Options {
+        title: arguments.title.unwrap_or_default(),
+        tables,
+        paper,
+        ..Options::default()
+    });
+
+    let progress = Progress::new("generating");
+    let scenes = variants(&request, seed, count, &|share| progress.show(share * 0.3))?;
+    files::make_folder(&output)?;
+    class_set(
+        &scenes,
+        &kind.name(),
+        sheets.as_ref(),
+        &|share| progress.show(0.3 + 0.7 * share),
+        |name, made| {
+            made.warnings.iter().for_each(|warning| progress.aside(|| report("warning", warning)));
+            files::write(&output.join(name), &made.bytes)
+        },
+    )
+}

@@ -1,0 +1,14 @@
+//! Practice: asking for a table's cells, marking what is typed, and making new exercises. Asking and
+//! marking know no algorithm.
+
+mod answer;
+pub mod generate;
+mod progress;
+mod question;
+mod session;
+mod typing;
+
+pub use answer::{Answer, Rounding};
+pub use progress::{Progress, Score};
+pub use question::{Paper, Question};
+pub use session::{Feedback, Session};

@@ -1,0 +1,128 @@
+//! `cliplab generate`
+
+use std::collections::HashSet;
+
+use cliplab::Scene;
+use dashu_ratio::RBig;
+use proptest::prelude::*;
+use serde_json::Value;
+
+use crate::support::*;
+
+const COURSE: &str = "Scene(conventions: (boundary_order: [Top, Right, Bottom, Left], cut_first: LargerOutcode, \
+                      first_edge: LastToFirst, y_axis: Down), lesson: Points(window: Rect(min: (0, 0), max: (1, 1)), points: []))";
+
+fn generate(arguments: &str) -> Vec<Scene> {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("course.ron"), COURSE).unwrap();
+    let outcome = cliplab(folder.path(), &format!("generate {arguments} -o out"), "");
+    assert_eq!(outcome.status, 0, "{arguments}: {}", outcome.stderr);
+    let out = folder.path().join("out");
+    file_names(&out).iter().map(|name| Scene::open(out.join(name)).unwrap()).collect()
+}
+
+fn cells(export: &Value) -> impl Iterator<Item = &str> {
+    list(&export["tables"])
+        .iter()
+        .flat_map(|table| list(&table["rows"]))
+        .flat_map(list)
+        .map(|cell| cell.as_str().unwrap())
+}
+
+fn count(export: &Value, word: &str) -> usize {
+    cells(export).filter(|cell| *cell == word).count()
+}
+
+fn is_rejected(export: &Value) -> bool {
+    list(&export["results"][0]["pieces"]).is_empty()
+}
+
+fn cuts(export: &Value) -> usize {
+    list(&export["results"][0]["cuts"]).len()
+}
+
+/// How many ends of the range of t have moved.
+fn ends_cut(export: &Value) -> usize {
+    let range = &export["tables"][1]["rows"][0];
+    usize::from(range[0] != "0") + usize::from(range[1] != "1")
+}
+
+type Check = fn(&Value) -> bool;
+
+const REQUESTS: [(&str, Check); 17] = [
+    ("cohen-sutherland", |it| cuts(it) == 2 && !is_rejected(it)),
+    ("cohen-sutherland --cuts 0", |it| cuts(it) == 0 && !is_rejected(it)),
+    ("cohen-sutherland --cuts 4", |it| cuts(it) == 4),
+    ("cohen-sutherland --with reject-after-cut", |it| cuts(it) == 1 && is_rejected(it)),
+    ("liang-barsky --cuts 1", |it| ends_cut(it) == 1 && !is_rejected(it)),
+    ("liang-barsky --with parallel", |it| count(it, "parallel, inside") == 2),
+    ("parametric --with reject", |it| is_rejected(it) && count(it, "outside") == 0),
+    ("cyrus-beck", |it| ends_cut(it) == 2 && list(&it["tables"][0]["rows"]).len() == 5),
+    ("sutherland-hodgman --cuts 3", |it| count(it, "IN-OUT") == 3),
+    ("sutherland-hodgman --with all-cases", |it| {
+        let cases = |table: &Value| {
+            list(&table["rows"]).iter().map(|row| row[1].to_string()).collect::<HashSet<_>>().len()
+        };
+        list(&it["tables"]).iter().any(|table| cases(table) == 4)
+    }),
+    ("sutherland-hodgman --with corner", |it| cells(it).any(|cell| cell.contains('″'))),
+    ("ray-test --cuts 3", |it| count(it, "crosses") == 3 && it["results"][0]["location"] == "inside"),
+    ("ray-test --with through-vertex", |it| cells(it).any(|cell| cell.starts_with("(0, "))),
+    ("clip-space --with behind-eye,zero-to-one --cuts 1", |it| !is_rejected(it) && count(it, "leaving") > 0),
+    ("clip-space --with reject", is_rejected),
+    ("coverage", |it| cells(it).filter(|cell| cell.contains('/')).count() >= 5),
+    ("coverage --with supersample", |it| it["tables"][0]["columns"][1] == "Samples inside"),
+];
+
+proptest! {
+    #![proptest_config(seeded(2))]
+
+    #[test]
+    fn variants_meet_their_request_are_distinct_and_can_be_done_by_hand(seed: u64) {
+        for (index, (request, is_met)) in REQUESTS.into_iter().enumerate() {
+            let course = if (seed as usize ^ index).is_multiple_of(2) { "--conventions course.ron" } else { "" };
+            let scenes = generate(&format!("{request} --count 4 --seed {seed} {course}"));
+            let exports: Vec<Value> = scenes.iter().map(json).collect();
+            let lessons: HashSet<String> = scenes.iter().map(|scene| scene.to_ron().split_once("lesson").unwrap().1.to_owned()).collect();
+            prop_assert_eq!(lessons.len(), 4);
+            for (variant, (scene, export)) in (1..).zip(scenes.iter().zip(&exports)) {
+                prop_assert!(is_met(export), "{request}: {}", scene.to_ron());
+                prop_assert!(scene.title().ends_with(&format!("variant {variant}")), "{}", scene.title());
+                prop_assert_eq!(scene.to_ron().contains("LargerOutcode"), !course.is_empty());
+                prop_assert!(request.starts_with("coverage") || cells(export).count() == cells(&exports[0]).count(), "{request}");
+                let fractions = cells(export).flat_map(|cell| cell.split(['(', ')', ',', ' ', '−'])).filter_map(|word| word.parse::<RBig>().ok());
+                for fraction in fractions {
+                    prop_assert!(*fraction.denominator() <= 12u8.into(), "{fraction} in {}", scene.to_ron());
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_seed_gives_the_exercises_that_it_always_has() {
+    let made: String = REQUESTS
+        .iter()
+        .flat_map(|(request, _)| generate(&format!("{request} --count 2 --seed 1974")))
+        .map(|scene| scene.to_ron())
+        .collect();
+    assert_eq!(made, include_str!("../frozen/generated-1.ron").replace('\r', ""));
+    assert_eq!(generate("ray-test --count 3 --seed 5")[..2], generate("ray-test --count 2 --seed 5"));
+}
+
+#[test]
+fn a_request_that_cannot_be_met_says_why_and_writes_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    for (request, status, part) in [
+        ("cohen-sutherland --cuts 5", 1, "0 to 4"),
+        ("cohen-sutherland --cuts 4 --with reject", 1, "third cut"),
+        ("coverage --with behind-eye", 1, "It has supersample"),
+        ("parametric --count 0", 1, "1 to 1000"),
+        ("cohen-sutherlnd", 2, "cohen-sutherland"),
+    ] {
+        let outcome = cliplab(folder.path(), &format!("generate {request} -o out"), "");
+        assert_eq!(outcome.status, status, "{request}");
+        assert_contains(&outcome.stderr, &[part]);
+    }
+    assert!(file_names(folder.path()).is_empty());
+}

@@ -1,0 +1,179 @@
+//! Practise mode, worked from the keyboard.
+
+use std::collections::HashMap;
+
+use cliplab::internal::Settings;
+use egui::{Event, Key};
+use serde_json::Value;
+
+use crate::driver::Driver;
+use crate::support::*;
+
+fn practising(lesson: &str) -> Driver {
+    let mut driver = Driver::on(lesson);
+    driver.command(Key::P);
+    driver
+}
+
+fn answer(driver: &mut Driver, text: &str) {
+    driver.harness.event(Event::Text(text.to_owned()));
+    driver.harness.step();
+    driver.key(Key::Enter);
+}
+
+/// The table and the heading that are being asked about.
+fn question(driver: &Driver, tables: &[Value]) -> Option<(Value, String)> {
+    let text = driver.text();
+    let (place, heading) = text.lines().find_map(|line| line.strip_suffix('?')?.rsplit_once(": "))?;
+    let title = place.split(", at ").next()?;
+    Some((tables.iter().find(|table| table["title"] == title)?.clone(), heading.to_owned()))
+}
+
+/// Answers from the exported key, with a wrong try before every fourth. Returns the score.
+fn work(driver: &mut Driver) -> (usize, usize) {
+    let (tables, mut rows_done) = (list(&json(&driver.scene())["tables"]).to_vec(), HashMap::new());
+    let (mut right, mut asked) = (0, 0);
+    while let Some((table, heading)) = question(driver, &tables) {
+        let column = |heading: &str| -> Vec<String> {
+            let index = list(&table["columns"]).iter().position(|column| column == heading).unwrap();
+            list(&table["rows"]).iter().map(|row| row[index].as_str().unwrap().to_owned()).collect()
+        };
+        let row = rows_done.entry((table["title"].to_string(), heading.clone())).or_insert(0);
+        let key = match heading.as_str() {
+            "The whole list" => column("Output").join(" ").replace("nothing", ""),
+            heading => column(heading).swap_remove(*row),
+        };
+        *row += 1;
+        if asked % 4 == 0 {
+            let tries = [
+                "77", "77, 77", "1111", "0000", "accept", "reject", "left", "top", "in-in", "out-out",
+                "leaving", "entering", "miss", "behind", "++", "--",
+            ];
+            let is_key = |text: &str| {
+                key.to_lowercase() == text || key.replace('−', "-").replace(['(', ',', ' ', ')'], "") == text
+            };
+            let is_marked = tries.iter().filter(|text| !is_key(text)).any(|text| {
+                answer(driver, text);
+                driver.shows("NOT YET")
+            });
+            assert!(is_marked, "{heading}");
+        }
+        answer(driver, if key.is_empty() { "none" } else { &key });
+        assert!(driver.shows("RIGHT"), "{key} for {heading}:\n{}", driver.text());
+        (right, asked) = (right + usize::from(asked % 4 != 0), asked + 1);
+    }
+    (right, asked)
+}
+
+#[test]
+fn an_exercise_of_each_kind_is_worked_with_right_and_wrong_answers() {
+    let mut driver = Driver::new();
+    let kinds = [
+        "Cohen–Sutherland",
+        "Liang–Barsky",
+        "Cyrus–Beck",
+        "Parametric",
+        "Sutherland–Hodgman",
+        "Ray test",
+        "Clip space",
+        "Pixel coverage",
+    ];
+    for kind in kinds {
+        driver.command(Key::G);
+        driver.click(kind);
+        driver.wait_for("Variant 1");
+        driver.click("Practise variant 1");
+        assert_eq!(driver.scene().title(), kind);
+        let (right, asked) = work(&mut driver);
+        assert!(asked >= 5, "{kind}");
+        driver.expect(&[&format!("Finished: {right} of {asked} right")]);
+    }
+
+    let saved = driver.harness.state().settings().to_ron();
+    let mut driver = Driver::with(egui::vec2(1024.0, 640.0), Settings::from_ron(&saved));
+    driver.command(Key::I);
+    driver.expect(&kinds[..7]);
+    driver.click("Reset…");
+    driver.expect(&["Ray test"]);
+    driver.click("Yes, forget it all");
+    driver.expect(&["Nothing yet"]);
+}
+
+#[test]
+fn a_wrong_answer_gets_a_diagnosis_then_a_hint_then_the_worked_step() {
+    let mut driver = practising("one-cut");
+    driver.expect(&["outcodes read top, bottom, right, left", "rounded to 2 places"]);
+    answer(&mut driver, "0000");
+    answer(&mut driver, "ten");
+    driver.expect(&["could not be read", "Score 1 of 1"]);
+    answer(&mut driver, "0101");
+    driver.expect(&["another order: left, right, bottom, top"]);
+    answer(&mut driver, "1111");
+    driver.expect(&["HINT", "Outside is 1"]);
+    answer(&mut driver, "?");
+    driver.expect(&["WORKED", "so its outcode is 1010", "Score 1 of 2"]);
+}
+
+#[test]
+fn nothing_on_show_runs_ahead_of_the_student() {
+    let mut driver = practising("three-cuts");
+    for key in ["0100", "1001", "1101", "0000", "1101", "cut"] {
+        answer(&mut driver, key);
+    }
+    driver.key(Key::Escape);
+    [Key::ArrowRight, Key::End, Key::Space].into_iter().for_each(|key| driver.key(key));
+    driver.expect(&["Cuts: At?"]);
+    for answer in ["P2′", "Take left", "Step ", "Three cuts"] {
+        assert!(!driver.shows(answer), "{answer}");
+    }
+    driver.command(Key::P);
+    driver.key(Key::End);
+    driver.expect(&["ACCEPT"]);
+}
+
+#[test]
+fn another_like_this_has_as_many_cuts_and_other_numbers() {
+    let mut driver = practising("cut-then-reject");
+    work(&mut driver);
+    driver.key(Key::Enter);
+    driver.expect(&["YOUR TURN"]);
+    let result = &json(&driver.scene())["results"][0];
+    assert_eq!((list(&result["cuts"]).len(), list(&result["pieces"]).len()), (1, 0));
+    assert!(!driver.ron().contains("(0, -100)"));
+}
+
+#[test]
+fn an_edit_starts_the_questions_afresh() {
+    let mut driver = practising("one-cut");
+    answer(&mut driver, "0000");
+    let end = driver.place("Segment, vertex P1");
+    driver.drag(end, end + egui::vec2(0.0, 40.0));
+    driver.expect(&["Score 0 of 0"]);
+}
+
+#[test]
+fn the_window_writes_a_sheet_for_each_student_and_a_key() {
+    let (mut driver, folder) = (Driver::new(), tempfile::tempdir().unwrap());
+    driver.command(Key::G);
+    driver.click("A corner of the window becomes a vertex");
+    driver.click("1");
+    driver.wait_for("a corner takes two passes");
+    driver.click("3");
+    driver.wait_for("Variant 1");
+    driver.fill("Variants", "2");
+    driver.fill("Folder", folder.path().to_str().unwrap());
+    driver.click("Write the sheets");
+    driver.wait_for("Wrote the sheets");
+    assert_eq!(
+        file_names(folder.path()).join(" ").replace("sutherland-hodgman", ""),
+        "-001.pdf -001.ron -002.pdf -002.ron -key.pdf"
+    );
+}
+
+#[test]
+fn progress_that_was_saved_in_the_first_version_opens() {
+    let mut driver =
+        Driver::with(egui::vec2(1440.0, 900.0), Settings::from_ron(include_str!("../frozen/progress-1.ron")));
+    driver.command(Key::I);
+    driver.expect(&["Cohen–Sutherland", "31 of 40", "19 of 20"]);
+}
