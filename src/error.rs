@@ -37,6 +37,11 @@ impl Error {
         Self { excerpt: Some(excerpt), ..Self::about(format!("{origin}:{line}:{}", before.len() + 1), cause) }
     }
 
+    /// Without the excerpt, for where letters are not all equally wide.
+    pub(crate) fn in_a_line(&self) -> String {
+        format!("{}: {}. {}", self.place, self.cause, self.hint.as_deref().unwrap_or_default())
+    }
+
     pub(crate) fn hint(self, hint: impl Into<String>) -> Self {
         Self { hint: Some(hint.into()), ..self }
     }

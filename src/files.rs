@@ -2,7 +2,9 @@
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+use unicode_normalization::UnicodeNormalization;
 
 use crate::Error;
 
@@ -10,16 +12,39 @@ pub const SCENE_MEGABYTES: u64 = 8;
 
 pub fn read(path: &Path, megabytes: u64) -> Result<Vec<u8>, Error> {
     let name = path.display().to_string();
-    read_all(File::open(path).map_err(|error| failure(&name, "read", &error))?, &name, megabytes)
+    let file = File::open(path).map_err(|error| failure(&name, "read", &error))?;
+    if file.metadata().is_ok_and(|metadata| metadata.len() > megabytes << 20) {
+        return Err(too_large(&name, megabytes));
+    }
+    read_all(file, &name, megabytes)
+}
+
+fn too_large(name: &str, megabytes: u64) -> Error {
+    Error::about(name, format!("this is larger than {megabytes} MB")).hint("Is it the right file?")
+}
+
+/// The file; or else the only one whose name differs just in letter case or in how accents are stored,
+/// as happens to a path that was written on another system.
+pub fn find(path: &Path) -> Option<PathBuf> {
+    fn existing(path: &Path) -> Option<PathBuf> {
+        if path.exists() {
+            return Some(path.to_owned());
+        }
+        let folded = |name: &std::ffi::OsStr| name.to_string_lossy().to_lowercase().nfc().collect::<String>();
+        let (name, folder) = (folded(path.file_name()?), path.parent()?);
+        let folder = existing(if folder.as_os_str().is_empty() { Path::new(".") } else { folder })?;
+        let mut alike =
+            fs::read_dir(folder).ok()?.flatten().filter(|entry| folded(&entry.file_name()) == name);
+        alike.next().filter(|_| alike.next().is_none()).map(|entry| entry.path())
+    }
+    (path.components().count() < 100).then(|| existing(path))?.filter(|path| path.is_file())
 }
 
 pub fn read_all(source: impl Read, name: &str, megabytes: u64) -> Result<Vec<u8>, Error> {
     let (mut bytes, limit) = (Vec::new(), megabytes << 20);
     source.take(limit + 1).read_to_end(&mut bytes).map_err(|error| failure(name, "read", &error))?;
     if bytes.len() as u64 > limit {
-        return Err(
-            Error::about(name, format!("this is larger than {megabytes} MB")).hint("Is it the right file?")
-        );
+        return Err(too_large(name, megabytes));
     }
     Ok(bytes)
 }
@@ -65,7 +90,10 @@ pub fn failure(name: &str, verb: &str, error: &io::Error) -> Error {
         ErrorKind::PermissionDenied => {
             ("permission is denied".into(), "Check its permissions, or choose another place.")
         }
-        ErrorKind::StorageFull => ("the disk is full".into(), "Make room, or choose another disk."),
+        ErrorKind::ReadOnlyFilesystem => ("the disk is read-only".into(), "Choose another place."),
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded | ErrorKind::FileTooLarge => {
+            ("the disk is full".into(), "Make room, or choose another disk.")
+        }
         _ => (error.to_string(), "Check the name and the folder."),
     };
     Error::about(name, format!("cannot {verb} this: {why}")).hint(hint)

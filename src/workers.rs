@@ -12,25 +12,36 @@ const BAND: i32 = 8;
 const FEWEST_ROWS_TO_SHARE: i32 = 64;
 
 thread_local! {
-    static WATCHED: RefCell<Interest> = RefCell::default();
+    static CURRENT: RefCell<Errand> = RefCell::default();
 }
 
-/// Whether some work is still wanted.
+/// Lets one thread give up on another's pictures.
 #[derive(Clone, Default)]
-pub struct Interest(Arc<AtomicBool>);
+pub struct Errand(Arc<Flags>);
 
-impl Interest {
+#[derive(Default)]
+struct Flags {
+    is_abandoned: AtomicBool,
+    was_cut_short: AtomicBool,
+}
+
+impl Errand {
     pub fn abandon(&self) {
-        self.0.store(true, Ordering::Relaxed);
+        self.0.is_abandoned.store(true, Ordering::Relaxed);
     }
 
-    fn is_lost(&self) -> bool {
-        self.0.load(Ordering::Relaxed)
+    fn should_stop(&self) -> bool {
+        let is_abandoned = self.0.is_abandoned.load(Ordering::Relaxed);
+        self.0.was_cut_short.fetch_or(is_abandoned, Ordering::Relaxed);
+        is_abandoned
     }
 
-    /// Makes this thread's pictures depend on it.
-    pub fn watch(self) {
-        WATCHED.set(self);
+    /// Does `work` on this thread. None if any of its pictures was left unfinished.
+    pub fn run<T>(&self, work: impl FnOnce() -> T) -> Option<T> {
+        let outer = CURRENT.replace(self.clone());
+        let result = work();
+        CURRENT.set(outer);
+        (!self.0.was_cut_short.load(Ordering::Relaxed)).then_some(result)
     }
 }
 
@@ -42,10 +53,10 @@ pub fn by_bands<T: Clone + Send>(
     blank: T,
     fill: impl Fn(Range<i32>) -> Vec<T> + Sync,
 ) -> Vec<T> {
-    let interest = WATCHED.with_borrow(Interest::clone);
+    let errand = CURRENT.with_borrow(Errand::clone);
     let mut values = vec![blank; (columns * rows) as usize];
     let bands = Mutex::new(values.chunks_mut((columns * BAND) as usize).zip((0..).step_by(BAND as usize)));
-    let next = || bands.lock().ok()?.next().filter(|_| !interest.is_lost());
+    let next = || bands.lock().ok()?.next().filter(|_| !errand.should_stop());
     let work = || {
         while let Some((band, first)) = next() {
             band.swap_with_slice(&mut fill(first..rows.min(first + BAND)));
@@ -72,14 +83,14 @@ mod tests {
     }
 
     #[test]
-    fn abandoned_work_starts_no_more_bands() {
-        let interest = Interest::default();
-        interest.clone().watch();
-        let values = by_bands(1, 40, 0, |rows| {
-            interest.abandon();
+    fn abandoned_work_starts_no_more_bands_and_gives_nothing() {
+        let (errand, bands) = (Errand::default(), Mutex::new(0));
+        let fill = |rows: Range<i32>| {
+            errand.abandon();
+            *bands.lock().unwrap() += 1;
             vec![1; rows.len()]
-        });
-        Interest::default().watch();
-        assert_eq!(values.iter().sum::<i32>(), BAND);
+        };
+        assert_eq!(errand.run(|| by_bands(1, 40, 0, fill)), None);
+        assert_eq!(*bands.lock().unwrap(), 1);
     }
 }

@@ -1,7 +1,5 @@
 //! Carrying out commands.
 
-use std::path::Path;
-
 use egui::{Context, ViewportCommand};
 
 use super::App;
@@ -9,21 +7,14 @@ use super::canvas::Canvas;
 use super::commands::Command;
 use super::dialogs::{Dialog, ExportDialog, GenerateDialog, Purpose};
 use super::document::{Document, Origin};
+use super::filing::Departure;
 use super::panels::Sidebar;
 use super::settings::ThemeChoice;
-use super::study::Study;
-use crate::Scene;
-use crate::model::MeshFile;
+use crate::Error;
+use crate::model::edit;
 use crate::practice::generate::Request;
-use crate::scene::built_in;
+use crate::scene::pasted;
 use crate::walkthrough::Cursor;
-
-/// Something that would lose unsaved work.
-pub enum Departure {
-    To(Box<Document>),
-    ToPractise(Box<Document>),
-    Quit,
-}
 
 impl App {
     pub(super) fn is_enabled(&self, command: Command) -> bool {
@@ -32,6 +23,7 @@ impl App {
         match command {
             Command::Undo => self.document.can_undo(),
             Command::Redo => self.document.can_redo(),
+            Command::Reload => self.document.disk.is_some(),
             Command::Draw => self.document.scene.0.lesson.addable().is_some(),
             Command::AddVertex => selected_shape.is_some_and(|shape| shape.kind.is_polygon()),
             Command::Remove if self.canvas.selected_item(&self.study).is_some() => true,
@@ -39,6 +31,7 @@ impl App {
             Command::Remove => {
                 selected_shape.is_some_and(|shape| shape.can_be_removed() || shape.can_lose_a_vertex())
             }
+            Command::Practise => self.practice.is_some() || !self.study.is_working(),
             Command::Another => Request::kind_of(&self.document.scene).is_some(),
             Command::Next
             | Command::NextPass
@@ -74,6 +67,8 @@ impl App {
                     self.sheet.clone(),
                 ))))
             }
+            Command::Reload => self.reload(ctx),
+            Command::Paste => ctx.send_viewport_cmd(ViewportCommand::RequestPaste),
             Command::Quit => self.leave(Departure::Quit, ctx),
 
             Command::Undo | Command::Redo => {
@@ -81,6 +76,9 @@ impl App {
                 if command == Command::Undo { self.document.undo() } else { self.document.redo() }
             }
             Command::Draw => self.canvas.toggle_drawing(),
+            Command::FinishDrawing if !self.canvas.is_drawing() => {
+                self.practice.iter_mut().for_each(|practice| practice.wants_focus = true)
+            }
             Command::FinishDrawing => self.canvas.finish_drawing(&mut self.document, &mut self.study),
             Command::AddVertex => self.canvas.add_vertex(&mut self.document, &self.study),
             Command::Remove => self.canvas.remove_selection(&mut self.document, &self.study),
@@ -189,95 +187,22 @@ impl App {
         Document::new(scene, Origin::Nowhere)
     }
 
-    /// A scene that cannot be read leaves the open one as it is.
-    pub(super) fn open(&mut self, path: &Path, ctx: &Context) {
-        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("obj")) {
-            return self.open_mesh(path, ctx);
-        }
-        match Scene::open(path) {
-            Ok(scene) => {
-                self.leave(Departure::To(Box::new(Document::new(scene, Origin::File(path.to_owned())))), ctx)
+    /// Adds the points as a new shape, or puts them in place of a polygon that the lesson cannot do without.
+    pub(super) fn paste(&mut self, text: &str, ctx: &Context) {
+        let selected = self.canvas.selection(&self.study).map(|grip| grip.shape);
+        let (lesson, mut shapes) = (&mut self.document.scene.0.lesson, self.study.shapes.clone());
+        let placed = pasted::points(text).and_then(|points| {
+            edit::paste(&mut shapes, points, lesson.addable(), selected)
+                .map_err(|(cause, hint)| Error::about("the pasted text", cause).hint(hint))
+        });
+        match placed {
+            Ok(()) => {
+                lesson.set_shapes(&shapes);
+                self.canvas.let_go();
+                self.canvas.fit();
             }
-            Err(error) => self.dialog = Some(Dialog::failure("The scene could not be opened", &error, None)),
-        }
-    }
-
-    /// Into the open scene if that has a view volume, and otherwise into a new one that has.
-    fn open_mesh(&mut self, path: &Path, ctx: &Context) {
-        let file = match MeshFile::open(path) {
-            Ok(file) => file,
-            Err(error) => {
-                return self.dialog = Some(Dialog::failure("The mesh could not be opened", &error, None));
-            }
-        };
-        if let Some(title) = self.document.scene.0.lesson.add_mesh(&file) {
-            self.study.follow(&self.document.scene);
-            return self.study.go_to_title(&title);
-        }
-        let mut scene = super::document::built_in_scene(
-            built_in::position("view-volume").unwrap_or_default(),
-            &self.settings,
-        );
-        scene.0.title = scene.0.lesson.add_mesh(&file).unwrap_or_default();
-        scene.0.prompt = "Which faces are kept, cut and dropped?".to_owned();
-        self.leave(Departure::To(Box::new(Document::new(scene, Origin::Nowhere))), ctx);
-    }
-
-    pub(super) fn leave(&mut self, departure: Departure, ctx: &Context) {
-        if self.document.is_modified() {
-            self.dialog = Some(Dialog::Unsaved(departure));
-        } else {
-            self.depart(departure, ctx);
-        }
-    }
-
-    pub(super) fn depart(&mut self, departure: Departure, ctx: &Context) {
-        let practises = matches!(departure, Departure::ToPractise(_));
-        let (Departure::To(mut document) | Departure::ToPractise(mut document)) = departure else {
-            self.may_close = true;
-            return ctx.send_viewport_cmd(ViewportCommand::Close);
-        };
-        if let Origin::File(path) = &document.origin {
-            self.settings.remember(path);
-            // The scene that was just saved on the way out may be this very file.
-            if let (true, Ok(scene)) = (document.origin == self.document.origin, Scene::open(path)) {
-                *document = Document::new(scene, document.origin.clone());
-            }
-        }
-        self.document = *document;
-        self.study = Study::opening(&self.document, ctx);
-        self.canvas = Canvas::default();
-        self.next_step_at = None;
-        self.panels.forget_scene();
-        self.practice = None;
-        if practises {
-            self.start_practice(ctx);
-        }
-        if self.study.current.is_none()
-            && !self.study.is_working()
-            && self.document.scene.0.lesson.addable().is_some()
-        {
-            self.canvas.toggle_drawing();
+            Err(error) => self.dialog = Some(Dialog::failure("Nothing was pasted", &error, None)),
         }
         ctx.request_repaint();
-    }
-
-    pub(super) fn save(&mut self, then: Option<Departure>, ctx: &Context) {
-        match self.document.origin.clone() {
-            Origin::File(path) => self.save_to(&path, then, ctx),
-            _ => self.ask_for_path(Purpose::Save { then }, ctx),
-        }
-    }
-
-    pub(super) fn save_to(&mut self, path: &Path, then: Option<Departure>, ctx: &Context) {
-        if let Err(error) = self.document.save(path) {
-            self.dialog = Some(Dialog::failure("The scene was not saved", &error, None));
-            return;
-        }
-        self.settings.remember(path);
-        self.notify(ctx, format!("Saved {}", self.document.name()));
-        if let Some(departure) = then {
-            self.depart(departure, ctx);
-        }
     }
 }

@@ -8,8 +8,10 @@ pub enum Command {
     Open,
     Save,
     SaveAs,
+    Reload,
     Export,
     Quit,
+    Paste,
     Undo,
     Redo,
     Draw,
@@ -63,12 +65,13 @@ pub const GROUPS: [(&str, &[Command]); 5] = [
         "View",
         &[Fit, ZoomIn, ZoomOut, Lessons, Search, Conventions, ToggleDark, Present, FullScreen, Shortcuts],
     ),
-    ("File", &[New, Open, Save, SaveAs, Export, Quit]),
+    ("File", &[New, Open, Save, SaveAs, Reload, Export, Quit]),
     (
         "Edit",
         &[
             Undo,
             Redo,
+            Paste,
             Draw,
             FinishDrawing,
             AddVertex,
@@ -110,6 +113,8 @@ impl Command {
             Save => ("Save", control, &[Key::S]),
             SaveAs => ("Save as…", control | shift, &[Key::S]),
             Export => ("Export…", control, &[Key::E]),
+            Reload => ("Reload the file", control | shift, &[Key::R]),
+            Paste => ("Paste points", control, &[Key::V]),
             Quit => ("Quit", control, &[Key::Q]),
             Undo => ("Undo", control, &[Key::Z]),
             Redo => ("Redo", control | shift, &[Key::Z]),
@@ -168,6 +173,8 @@ pub fn pressed(ctx: &Context, canvas_has_focus: bool) -> Vec<Command> {
     let is_typing = ctx.text_edit_focused();
     let widget_has_focus = ctx.egui_wants_keyboard_input() && !canvas_has_focus;
     let is_free = |command: Command, keys: KeyboardShortcut| match keys.logical_key {
+        // The system turns these keys into the pasted text, and asking again would paste twice.
+        _ if command == Paste => false,
         _ if is_typing => keys.modifiers.command && !matches!(command, Undo | Redo),
         Key::Space | Key::Enter => !widget_has_focus,
         _ => true,

@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::Settings;
-use crate::scene::{built_in, read_back};
+use super::disk::OnDisk;
+use crate::scene::{built_in, comments, read_back};
 use crate::{Error, Scene, files};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -18,7 +19,11 @@ pub struct Document {
     pub scene: Scene,
     pub origin: Origin,
     before_gesture: Scene,
-    saved: Scene,
+    /// None for work that was recovered.
+    saved: Option<Scene>,
+    pub disk: Option<OnDisk>,
+    /// What is wrong between the scene and its file, for as long as it is.
+    pub trouble: Option<String>,
     undo: Vec<Scene>,
     redo: Vec<Scene>,
 }
@@ -27,12 +32,18 @@ impl Document {
     pub fn new(scene: Scene, origin: Origin) -> Self {
         Self {
             before_gesture: scene.clone(),
-            saved: scene.clone(),
+            saved: Some(scene.clone()),
+            disk: if let Origin::File(path) = &origin { Some(OnDisk::read(path)) } else { None },
+            trouble: None,
             scene,
             origin,
             undo: Vec::new(),
             redo: Vec::new(),
         }
+    }
+
+    pub fn unsaved(scene: Scene, origin: Origin) -> Self {
+        Self { saved: None, ..Self::new(scene, origin) }
     }
 
     pub fn built_in(index: usize, settings: &Settings) -> Self {
@@ -56,7 +67,7 @@ impl Document {
     }
 
     pub fn is_modified(&self) -> bool {
-        self.scene != self.saved
+        self.saved.as_ref() != Some(&self.scene)
     }
 
     pub fn end_gesture(&mut self) {
@@ -112,17 +123,36 @@ impl Document {
         self.scene
             .checked()
             .map_err(|problem| Error::about("cannot save yet", problem.cause).hint(problem.hint))?;
+        let text =
+            comments::carried_over(self.disk.as_ref().map_or("", |disk| &disk.text), &self.text_for(path));
+        read_back(&text, &path.display().to_string())?;
+        files::write(path, text.as_bytes())?;
+        self.origin = Origin::File(path.to_owned());
+        (self.saved, self.disk, self.trouble) = (Some(self.scene.clone()), Some(OnDisk::read(path)), None);
+        Ok(())
+    }
+
+    /// As it would be written to `path`, from where its meshes must be found.
+    pub fn text_for(&self, path: &Path) -> String {
         let mut written = self.scene.clone();
         let folder = std::path::absolute(path)
             .ok()
             .and_then(|path| path.parent().map(Path::to_owned))
             .unwrap_or_default();
         written.0.lesson.mesh_files().into_iter().for_each(|file| file.rebase(&folder));
-        let text = written.to_ron();
-        read_back(&text, &path.display().to_string())?;
-        files::write(path, text.as_bytes())?;
-        self.saved = self.scene.clone();
-        self.origin = Origin::File(path.to_owned());
+        written.to_ron()
+    }
+
+    /// Takes the file's scene, as one undo.
+    pub fn reload(&mut self) -> Result<(), Error> {
+        let Origin::File(path) = self.origin.clone() else { return Ok(()) };
+        // Read first, so that a change made in between is noticed at the next look.
+        let disk = OnDisk::read(&path);
+        let scene = Scene::open(&path)?;
+        self.end_gesture();
+        self.scene = scene;
+        self.end_gesture();
+        (self.saved, self.disk, self.trouble) = (Some(self.scene.clone()), Some(disk), None);
         Ok(())
     }
 }

@@ -3,17 +3,35 @@
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::{Arc, mpsc};
 
-use crate::workers::Interest;
+use crate::workers::Errand;
 
 pub struct Job<T> {
     result: mpsc::Receiver<T>,
     progress: Arc<AtomicU32>,
-    interest: Interest,
+    errand: Errand,
+}
+
+impl<T> Job<T> {
+    pub fn abandon(&self) {
+        self.errand.abandon();
+    }
+}
+
+impl<T: Send + 'static> Job<Option<T>> {
+    /// For work whose result is all that it does. Its pictures stop once the job is abandoned or
+    /// dropped, and it then gives nothing.
+    pub fn disposable(ctx: &egui::Context, work: impl FnOnce() -> T + Send + 'static) -> Self {
+        let errand = Errand::default();
+        let shared = errand.clone();
+        let mut job = Self::start(ctx, move |_| shared.run(work));
+        job.errand = errand;
+        job
+    }
 }
 
 impl<T> Drop for Job<T> {
     fn drop(&mut self) {
-        self.interest.abandon();
+        self.abandon();
     }
 }
 
@@ -40,19 +58,7 @@ impl<T: Send + 'static> Job<T> {
             let _ = sender.send(outcome);
             ctx.request_repaint();
         });
-        Self { result, progress, interest: Interest::default() }
-    }
-
-    /// For work whose result is all that it does: its pictures stop once the job is dropped.
-    pub fn disposable(ctx: &egui::Context, work: impl FnOnce() -> T + Send + 'static) -> Self {
-        let interest = Interest::default();
-        let watched = interest.clone();
-        let mut job = Self::start(ctx, move |_| {
-            watched.watch();
-            work()
-        });
-        job.interest = interest;
-        job
+        Self { result, progress, errand: Errand::default() }
     }
 
     pub fn status(&self) -> Status<T> {

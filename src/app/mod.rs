@@ -4,11 +4,15 @@ mod actions;
 mod canvas;
 mod commands;
 mod dialogs;
+mod disk;
 mod document;
+mod filing;
+mod icon;
 mod job;
 mod paint;
 mod panels;
 mod practice;
+mod recovery;
 mod settings;
 mod study;
 mod textures;
@@ -47,6 +51,7 @@ pub enum Start {
 pub fn run(start: Start) -> eframe::Result {
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("cliplab")
+        .with_icon(icon::image())
         .with_inner_size([1440.0, 900.0])
         .with_min_inner_size([800.0, 560.0]);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
@@ -57,7 +62,11 @@ pub fn run(start: Start) -> eframe::Result {
             let saved = creation.storage.and_then(|storage| storage.get_string(Settings::KEY));
             let app =
                 App::starting(&creation.egui_ctx, Settings::from_ron(&saved.unwrap_or_default()), start);
-            Ok(Box::new(App { has_system_dialogs: true, ..app }))
+            let app = App { has_system_dialogs: true, ..app };
+            Ok(Box::new(match eframe::storage_dir("cliplab") {
+                Some(folder) => app.recovering_in(&folder.join("unsaved")),
+                None => app,
+            }))
         }),
     )
 }
@@ -76,6 +85,9 @@ pub struct App {
     notice: Option<(String, f64)>,
     /// While playing, when the next step is due.
     next_step_at: Option<f64>,
+    recovery: Option<recovery::Recovery>,
+    /// When to look next at the scene's file.
+    next_look_at: f64,
     is_presenting: bool,
     has_system_dialogs: bool,
     may_close: bool,
@@ -145,6 +157,8 @@ impl App {
             sheet: Sheet::default(),
             notice: None,
             next_step_at: None,
+            recovery: None,
+            next_look_at: 0.0,
             is_presenting: false,
             has_system_dialogs: false,
             may_close: false,
@@ -172,6 +186,12 @@ impl App {
         if !is_mid_gesture {
             self.document.end_gesture();
         }
+        // An answer's field keeps the focus for a whole exercise, so only the pointer and drafts hold this up.
+        if !self.panels.has_draft()
+            && !ctx.input(|input| input.pointer.any_down() || !input.keys_down.is_empty())
+        {
+            self.mind_files(&ctx);
+        }
         if self.study.follow(&self.document.scene) {
             ctx.request_repaint();
         }
@@ -192,6 +212,15 @@ impl App {
                 ctx.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
             {
                 self.open(&path, ctx);
+            }
+            let pasted = |event: &egui::Event| {
+                if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None }
+            };
+            if let Some(text) =
+                ctx.input(|input| input.events.iter().find_map(pasted)).filter(|_| !ctx.text_edit_focused())
+            {
+                self.paste(&text, ctx);
+                self.study.follow(&self.document.scene);
             }
             for command in commands::pressed(ctx, self.canvas.has_focus(ctx)) {
                 self.perform_after_typing(command, ctx);
@@ -266,6 +295,11 @@ impl eframe::App for App {
 
     fn save(&mut self, storage: &mut dyn eframe::Storage) {
         storage.set_string(Settings::KEY, self.settings.to_ron());
+    }
+
+    /// Soon enough that little progress is lost to a killed process.
+    fn auto_save_interval(&self) -> Duration {
+        Duration::from_secs(3)
     }
 
     fn persist_egui_memory(&self) -> bool {

@@ -3,8 +3,8 @@
 use egui::Context;
 
 use super::App;
-use super::actions::Departure;
 use super::document::{Document, Origin};
+use super::filing::Departure;
 use crate::Scene;
 use crate::practice::generate::{Request, variants};
 use crate::practice::{Feedback, Session};
@@ -51,7 +51,8 @@ impl App {
         };
         if is_ready && self.practice.as_ref().is_some_and(is_stale) {
             self.start_practice(ctx);
-            self.practice.iter_mut().for_each(|practice| practice.wants_focus = !ctx.text_edit_focused());
+            // The keys stay with the editing, or undo would go to the answer's field.
+            self.practice.iter_mut().for_each(|practice| practice.wants_focus = false);
         }
     }
 

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use crate::export::Options;
-use crate::model::Conventions;
+use crate::model::{Conventions, Numbers};
 use crate::practice::Progress;
 
 const MOST_RECENT_FILES: usize = 8;
@@ -23,6 +23,7 @@ pub struct Settings {
     /// For built-in and new scenes.
     pub(super) conventions: Option<Conventions>,
     pub(super) export: Options,
+    #[serde(skip_serializing_if = "crate::model::is_default")]
     pub(super) progress: Progress,
 }
 
@@ -62,9 +63,18 @@ impl Settings {
     pub(super) const KEY: &str = "settings";
     pub(super) const SPEEDS: [f32; 5] = [0.25, 0.5, 1.0, 2.0, 4.0];
 
-    /// Damaged settings give the defaults.
+    /// Damaged settings give the defaults, with the student's progress if that is whole.
     pub fn from_ron(text: &str) -> Self {
-        let settings: Self = ron::from_str(text).unwrap_or_default();
+        #[derive(Default, Deserialize)]
+        struct Salvage {
+            progress: Progress,
+        }
+        let salvage = |_| Self {
+            progress: ron::from_str::<Salvage>(text).unwrap_or_default().progress,
+            ..Self::default()
+        };
+        let mut settings: Self = ron::from_str(text).unwrap_or_else(salvage);
+        settings.conventions.take_if(|conventions| conventions.numbers.places() > Some(Numbers::MAX_PLACES));
         Self { speed: if Self::SPEEDS.contains(&settings.speed) { settings.speed } else { 1.0 }, ..settings }
     }
 

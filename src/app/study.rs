@@ -3,7 +3,7 @@
 use super::document::{Document, Origin};
 use super::job::{Job, Status};
 use crate::Scene;
-use crate::model::{Knob, Numbers, Problem, Shape};
+use crate::model::{Knob, Numbers, Place, Problem, Shape};
 use crate::scene::built_in::{self, Opens};
 use crate::walkthrough::{Cursor, Figure, Mark, Marks, Phase, Role, Snapshot, Step, Table, Walkthrough};
 
@@ -18,7 +18,8 @@ pub struct Study {
     pub current: Option<Current>,
     pub figure: Figure,
     /// The study of `scene` that is still being worked out. Until then the steps are an earlier scene's.
-    job: Option<Job<Study>>,
+    job: Option<Job<Option<Study>>>,
+    working_since: f64,
     /// The subject to turn to once that is done.
     wanted: Option<String>,
     /// Whether practice has taken the steps over.
@@ -129,6 +130,7 @@ impl Study {
             current,
             figure,
             job: None,
+            working_since: 0.0,
             wanted: None,
             is_held: false,
             ctx,
@@ -144,27 +146,48 @@ impl Study {
         let has_changed = *scene != self.scene;
         if has_changed && scene.0.lesson.is_slow() {
             (self.scene, self.shapes) = (scene.clone(), scene.0.lesson.shapes());
-            self.start_work();
+            // One job runs at a time, and the next starts when it has stopped.
+            match &self.job {
+                Some(job) => job.abandon(),
+                None => self.start_work(),
+            }
         } else if has_changed {
             *self = Self::at(scene, self.cursor, &self.ctx);
         }
         match self.job.as_ref().map(Job::status) {
-            Some(Status::Done(done)) => {
-                let Self { cursor, wanted, .. } = std::mem::replace(self, done);
-                let last = self.walkthrough.as_ref().map_or(0, |it| it.subjects.len().saturating_sub(1));
-                self.go(|_, _| cursor.with_subject(cursor.subject.min(last)));
-                wanted.iter().for_each(|title| self.go_to_title(title));
-                return true;
+            Some(Status::Running(_)) | None => return has_changed,
+            Some(Status::Done(None)) => self.start_work(),
+            Some(Status::Done(Some(done))) => self.take_over(done),
+            Some(Status::Lost) => {
+                let fault = Problem::new(
+                    Place::field("lesson"),
+                    "the work stopped because of a fault in cliplab",
+                    "Undo the last change.",
+                );
+                *self = Self::showing(scene, Err(fault), self.cursor, &self.ctx);
             }
-            Some(Status::Lost) => self.job = None,
-            Some(Status::Running(_)) | None => {}
         }
-        has_changed
+        true
     }
 
-    /// Abandons any work on an earlier scene.
+    /// A study that an edit has overtaken is still newer than the one on show.
+    fn take_over(&mut self, done: Self) {
+        let Self { scene, shapes, cursor, wanted, .. } = std::mem::replace(self, done);
+        let last = self.walkthrough.as_ref().map_or(0, |it| it.subjects.len().saturating_sub(1));
+        let cursor = cursor.with_subject(cursor.subject.min(last));
+        if cursor != self.cursor {
+            self.go(|_, _| cursor);
+        }
+        if scene != self.scene {
+            (self.scene, self.shapes) = (scene, shapes);
+            self.start_work();
+        }
+        wanted.iter().for_each(|title| self.go_to_title(title));
+    }
+
     fn start_work(&mut self) {
         let (scene, cursor, ctx) = (self.scene.clone(), self.cursor, self.ctx.clone());
+        self.working_since = self.ctx.input(|input| input.time);
         self.job = Some(Job::disposable(&self.ctx, move || Self::at(&scene, cursor, &ctx)));
     }
 
@@ -178,8 +201,11 @@ impl Study {
             step.as_ref().map_or_else(|| walkthrough.task_figure(), |step| walkthrough.figure(subject, step));
         // The regions' codes are answers.
         self.figure.marks.retain(|mark| !matches!(mark, Mark::Region { .. }));
-        let step =
-            Step { line: usize::MAX, ..step.unwrap_or(Step::new("", Role::Quiet, "", 0, Marks::default())) };
+        let step = Step {
+            line: usize::MAX,
+            tally: None,
+            ..step.unwrap_or(Step::new("", Role::Quiet, "", 0, Marks::default()))
+        };
         let (phases, edition) = (run.phases(), next_edition());
         self.cursor = Cursor::at(subject, shown.unwrap_or_default(), &phases);
         self.current =
@@ -196,6 +222,15 @@ impl Study {
 
     pub fn is_held(&self) -> bool {
         self.is_held
+    }
+
+    /// Whether it has been working for long enough to say so.
+    pub fn keeps_waiting(&self) -> bool {
+        const PATIENCE: std::time::Duration = std::time::Duration::from_millis(200);
+        if self.is_working() {
+            self.ctx.request_repaint_after(PATIENCE);
+        }
+        self.is_working() && self.ctx.input(|input| input.time) > self.working_since + PATIENCE.as_secs_f64()
     }
 
     pub fn is_working(&self) -> bool {

@@ -8,7 +8,7 @@ use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::error::nearest;
 use crate::scene::built_in;
@@ -44,6 +44,8 @@ enum Command {
     Export(export::Arguments),
     /// Make exercises that differ for each student; needs no display
     Generate(generate::Arguments),
+    /// Print the completion script for a shell
+    Completions { shell: clap_complete::Shell },
 }
 
 /// Runs the program with this process's arguments.
@@ -54,6 +56,7 @@ pub fn main() -> ExitCode {
         Some(Command::List) => list(),
         Some(Command::Export(arguments)) => export::run(&arguments),
         Some(Command::Generate(arguments)) => generate::run(arguments),
+        Some(Command::Completions { shell }) => completions(shell),
     };
     outcome.map_or_else(
         |error| {
@@ -117,6 +120,12 @@ fn list() -> Result<(), Error> {
         format!("{:<width$}  {}: {}\n", entry.name, entry.chapter, entry.scene.title())
     };
     print(built_in::all().iter().map(line).collect::<String>().as_bytes())
+}
+
+fn completions(shell: clap_complete::Shell) -> Result<(), Error> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "cliplab", &mut script);
+    print(&script)
 }
 
 fn print(bytes: &[u8]) -> Result<(), Error> {

@@ -218,8 +218,9 @@ fn field(answer: &Answer, rounding: Rounding) -> String {
             short_answer(forms)
         }
         Answer::Choice { word, choices } => {
-            let choice =
-                |choice: &&str| format!("{}{}", if choice == word { "=" } else { "" }, inert(choice));
+            let choice = |choice: &&str| {
+                format!("{}{}", if Answer::will_do(choice, word) { "=" } else { "" }, inert(choice))
+            };
             format!("{{1:MULTICHOICE:{}}}", choices.iter().map(choice).collect::<Vec<_>>().join("~"))
         }
     }

@@ -24,6 +24,8 @@ impl Scalar for Exact {
 }
 
 impl Real for Exact {
+    const HAIR: Self = Self::ZERO;
+
     fn whole(value: i32) -> Self {
         Self(value.into())
     }

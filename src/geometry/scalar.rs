@@ -29,6 +29,9 @@ impl Scalar for f32 {
 
 /// What sampling asks besides: which pixel a number falls in.
 pub trait Real: Scalar + Send + Sync {
+    /// More than round-off can move a point that should lie on an edge.
+    const HAIR: Self;
+
     fn whole(value: i32) -> Self;
     fn from_exact(value: &super::Exact) -> Self;
     fn from_float(value: f64) -> Self;
@@ -57,6 +60,8 @@ pub trait Real: Scalar + Send + Sync {
 }
 
 impl Real for f64 {
+    const HAIR: Self = 1e-10;
+
     fn whole(value: i32) -> Self {
         value.into()
     }

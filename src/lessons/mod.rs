@@ -6,6 +6,7 @@ mod cost;
 mod guides;
 mod half_plane;
 mod inside;
+mod limits;
 mod lines;
 mod named;
 mod pixels;
@@ -91,7 +92,7 @@ pub trait Teach {
 
     /// Whether its walkthrough takes too long to make between two frames.
     fn is_slow(&self) -> bool {
-        false
+        self.shapes().iter().map(|shape| shape.vertices.len()).sum::<usize>() > 400
     }
 
     /// Whether [`Lesson::lifted`] makes sense of it.
@@ -194,6 +195,7 @@ impl Lesson {
     pub fn checked(&self) -> Result<Self, Problem> {
         let mut lesson = self.clone();
         lesson.edit_shapes(|shapes| shapes.iter_mut().for_each(Shape::drop_repeats));
+        limits::check(&mut lesson)?;
         lesson.tidy();
         lesson.shapes().iter().try_for_each(Shape::check)?;
         lesson.check()?;

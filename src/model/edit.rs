@@ -1,6 +1,6 @@
 //! Taking hold of shapes and changing them.
 
-use super::{Shape, ShapeKind};
+use super::{Shape, ShapeKind, Vertex};
 use crate::geometry::{Axis, Exact, Point};
 
 /// A part of one of a lesson's shapes.
@@ -126,4 +126,39 @@ pub fn remove(shapes: &mut Vec<Shape>, grip: Grip) {
         _ if shape.can_be_removed() => drop(shapes.remove(grip.shape)),
         _ => {}
     }
+}
+
+/// The `points` replace the `selected` shape if that is a fixed polygon; or else they are added, if the
+/// lesson takes more shapes; or else they replace the first shape that they fit.
+pub fn paste(
+    shapes: &mut Vec<Shape>,
+    points: Vec<Vertex>,
+    addable: Option<ShapeKind>,
+    selected: Option<usize>,
+) -> Result<(), (String, &'static str)> {
+    let count = points.len();
+    let fits = |kind: ShapeKind, now: usize| if kind.is_polygon() { count >= 3 } else { count == now };
+    let can_take = |shape: &Shape| !shape.can_be_removed() && fits(shape.kind, shape.vertices.len());
+    let selected = selected.filter(|&index| shapes[index].kind.is_polygon() && can_take(&shapes[index]));
+    let replaced = selected
+        .or(shapes.iter().position(|shape| addable.is_none() && !shape.kind.is_window() && can_take(shape)));
+    match (replaced, addable) {
+        (Some(index), _) => shapes[index].vertices = points,
+        (_, Some(kind)) if kind.is_polygon() && count >= 3 => shapes.push(Shape::new(kind, points)),
+        (_, Some(kind)) if !kind.is_polygon() && count.is_multiple_of(kind.fewest_vertices()) => shapes
+            .extend(
+                points.chunks(kind.fewest_vertices()).map(|vertices| Shape::new(kind, vertices.to_vec())),
+            ),
+        _ => {
+            let cause = format!(
+                "this lesson has no place for {count} {}",
+                if count == 1 { "point" } else { "points" }
+            );
+            return Err((
+                cause,
+                "A segment takes two, and a polygon three or more. Lessons in space take none.",
+            ));
+        }
+    }
+    Ok(())
 }

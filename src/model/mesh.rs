@@ -24,6 +24,9 @@ pub struct Mesh {
 }
 
 impl Mesh {
+    /// In one scene. It may have twice as many vertices.
+    pub const MOST_TRIANGLES: usize = 2_000_000;
+
     /// Every index must be in range, and every face must have three corners or more.
     pub fn new(vertices: Vec<DVec3>, faces: Vec<Vec<u32>>, lines: Vec<[u32; 2]>) -> Self {
         let mut mesh = Self { vertices, lines, ..Self::default() };

@@ -43,7 +43,7 @@ impl<'de> Deserialize<'de> for Exact {
         digits.parse().map_err(|why| {
             let shown: String = source.lines().next().unwrap_or_default().chars().take(30).collect();
             de::Error::custom(format!(
-                "`{shown}` {why}\nWrite an integer, a decimal such as 0.25, or a fraction in quotes such as \"1/3\"."
+                "`{shown}` {why}\nWrite an integer, a decimal such as 0.25, or a fraction in quotes such as \"1/3\". Decimals take a point, not a comma."
             ))
         })
     }

@@ -142,6 +142,11 @@ impl Answer {
         }
     }
 
+    /// A point on a boundary is inside, so the first word of such a choice is right too.
+    pub fn will_do(choice: &str, word: &str) -> bool {
+        choice == word || word.starts_with(&format!("{choice},"))
+    }
+
     /// What to type, without giving the answer away.
     pub fn form(&self) -> String {
         match self {
@@ -175,11 +180,8 @@ impl Answer {
                 };
                 judged(typed.len() == names.len() && (0..starts).any(matches_from))
             }),
-            // A point on a boundary is inside, so the first word of such a choice will do.
             Self::Choice { word, choices } => typing::choice(text, choices)
-                .map_or_else(unreadable, |typed| {
-                    judged(typed == *word || word.starts_with(&format!("{typed},")))
-                }),
+                .map_or_else(unreadable, |typed| judged(Self::will_do(typed, word))),
         }
     }
 }
@@ -218,13 +220,21 @@ mod tests {
             &number,
             &right,
             &["2/3", "-0.66", "-67/100", "-1", "none"],
-            &["", "two", "-0.7", "1/0", "1, 2"],
+            &["", "two", "-0.7", "1/0", "1, 2", "1 1/2"],
         );
         assert_eq!(number.mark("-0.66", Rounding { places: 2 }), CutOff);
 
         let point = Answer::Numbers { count: 2, values: Some(vec![Exact::ratio(3, 2), Exact::from(-4)]) };
-        let right =
-            ["(1.5, -4)", "3/2,-4", "1,5; -4", "(1,5, −4)", "1,5 -4", "P2' (3/2, -4)", "2″ = [1.5|-4]"];
+        let right = [
+            "(1.5, -4)",
+            "3/2,-4",
+            "1,5; -4",
+            "(1,5, −4)",
+            "1,5 -4",
+            "3/2 -4,0",
+            "P2' (3/2, -4)",
+            "2″ = [1.5|-4]",
+        ];
         check(&point, &right, &["(-4, 1.5)", "-"], &["1.5", "1, 2, 3", "(a, b)"]);
     }
 

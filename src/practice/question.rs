@@ -60,7 +60,7 @@ impl Paper {
         self.guides.iter().find(|guide| guide.heading == heading)
     }
 
-    pub fn is_working(&self, heading: &str) -> bool {
+    fn is_working(&self, heading: &str) -> bool {
         self.guide(heading).is_some_and(|guide| guide.asked == Asked::Never)
     }
 
@@ -107,13 +107,16 @@ impl Paper {
             .unwrap_or("none".into())
     }
 
+    fn asks(&self, table: usize, row: usize, column: usize) -> bool {
+        self.questions
+            .iter()
+            .any(|question| (question.table, question.row, question.column) == (table, row, Some(column)))
+    }
+
     /// What the question's row is about, such as its edge: its first cell, unless that is asked for.
     pub fn lead(&self, question: &Question) -> Option<&Value> {
-        let is_asked = |other: &Question| {
-            (other.table, other.row, other.column) == (question.table, question.row, Some(0))
-        };
         let lead = &self.tables[question.table].rows[question.row].cells[0];
-        (question.column.is_some() && !self.questions.iter().any(is_asked)).then_some(lead)
+        (question.column.is_some() && !self.asks(question.table, question.row, 0)).then_some(lead)
     }
 
     /// The tables as far as they are worked when `next` is asked, with a mark in its place.
@@ -135,7 +138,9 @@ impl Paper {
                 for (column, (cell, about)) in cells.cells.iter_mut().zip(&table.columns).enumerate() {
                     if is_here(row) && now.column == Some(column) {
                         *cell = "?".into();
-                    } else if !about.is_given && (column >= first || self.is_working(&about.heading)) {
+                    } else if !about.is_given
+                        && (column >= first || (column > 0 && !self.asks(index, row, column)))
+                    {
                         *cell = Value::Empty;
                     }
                 }

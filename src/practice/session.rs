@@ -248,4 +248,28 @@ mod tests {
         }
         assert!(asked > 2000);
     }
+
+    proptest::proptest! {
+        #![proptest_config(proptest::test_runner::Config {
+            cases: 40,
+            rng_seed: proptest::test_runner::RngSeed::Fixed(1974),
+            failure_persistence: None,
+            ..Default::default()
+        })]
+
+        #[test]
+        fn whatever_is_typed_is_marked_or_asked_for_again(
+            scene in proptest::sample::select(&["three-cuts", "triangle", "clip-space", "ray-test", "cone-filter"][..]),
+            typed in proptest::collection::vec(r#"[-−01-9/.,;e ()\['′″"a=≈|]{0,14}|\PC{0,6}|9{90}|1e-?[0-9]{1,12}"#, 150),
+        ) {
+            let walkthrough = Scene::built_in(scene).unwrap().walkthrough().unwrap();
+            let mut session = Session::start(&walkthrough).unwrap();
+            for text in typed {
+                let before = session.score;
+                session.answer(&text, &walkthrough);
+                let is_unmarked = matches!(session.feedback, Some(Feedback::AskAgain(_)));
+                assert!(session.score.right <= session.score.asked && (!is_unmarked || session.score == before));
+            }
+        }
+    }
 }

@@ -13,11 +13,7 @@ pub struct Typed {
 }
 
 fn plain_dashes(text: &str) -> String {
-    text.trim()
-        .chars()
-        .take(LONGEST)
-        .map(|letter| if "−–—‐".contains(letter) { '-' } else { letter })
-        .collect()
+    text.trim().chars().take(LONGEST).map(crate::scene::plain_minus).collect()
 }
 
 pub fn means_nothing(text: &str) -> bool {
@@ -25,8 +21,12 @@ pub fn means_nothing(text: &str) -> bool {
 }
 
 fn number(text: &str) -> Option<Typed> {
-    let text = text.trim();
-    let text: String = text.replace(',', ".").split_whitespace().collect();
+    let words: Vec<&str> = text.split_whitespace().collect();
+    let is_digit = |letter: char| letter.is_ascii_digit() || ",.".contains(letter);
+    if words.windows(2).any(|pair| pair[0].ends_with(is_digit) && pair[1].starts_with(is_digit)) {
+        return None;
+    }
+    let text = words.concat().replace(',', ".");
     let places = text.split_once('.').map_or(0, |(_, digits)| digits.len().min(99) as u8);
     Some(Typed { value: text.parse().ok()?, places: (!text.contains('/')).then_some(places) })
 }
@@ -44,17 +44,7 @@ pub fn numbers(text: &str, count: usize) -> Option<Vec<Typed>> {
             text.split(',').collect(),
             text.split_whitespace().collect(),
         ];
-        let is_two = |part: &&str| {
-            part.contains(", ")
-                || part
-                    .split_whitespace()
-                    .filter(|word| word.contains(|letter: char| letter.is_ascii_digit()))
-                    .count()
-                    > 1
-                    && !part.contains('/')
-        };
-        let mut fitting =
-            splits.into_iter().filter(|parts| parts.len() == count && !parts.iter().any(is_two));
+        let mut fitting = splits.into_iter().filter(|parts| parts.len() == count);
         fitting.find_map(|parts| parts.into_iter().map(number).collect())
     };
     // The last value of `t = 2/3 ≈ 0.67` is the answer.

@@ -89,5 +89,5 @@ pub fn all() -> &'static [BuiltIn] {
 }
 
 pub fn position(name: &str) -> Option<usize> {
-    ALL.iter().position(|entry| entry.name == name)
+    ALL.iter().position(|entry| entry.name.eq_ignore_ascii_case(name))
 }

@@ -5,15 +5,23 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use crate::Error;
 
 /// The text, with `\n` for every kind of line end.
-pub fn text(bytes: &[u8], origin: &str) -> Result<String, Error> {
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
+pub fn text(bytes: Vec<u8>, origin: &str) -> Result<String, Error> {
+    let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (unmarked_encoding(&bytes), 0));
     let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     if is_damaged || text.contains('\0') {
         return Err(
             Error::about(origin, "this is not a text file, or it is damaged").hint("Save it as UTF-8 text.")
         );
     }
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    // A mesh's file can be large, so no more than two copies are held at once.
+    let mut text = text.into_owned();
+    drop(bytes);
+    for end in ["\r\n", "\r"] {
+        if text.contains(end) {
+            text = text.replace(end, "\n");
+        }
+    }
+    Ok(text)
 }
 
 /// A scene starts with ASCII, so a zero byte there means UTF-16.

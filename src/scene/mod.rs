@@ -1,11 +1,16 @@
 //! The scene: the one thing that is saved, and from which everything else follows.
 
 pub mod built_in;
+pub mod comments;
 mod decode;
 mod obj;
+pub mod pasted;
 mod read;
 mod syntax;
+mod typeset;
 mod write;
+
+pub use typeset::plain_minus;
 
 use std::path::Path;
 
@@ -80,9 +85,8 @@ impl Scene {
     /// If the file cannot be read or does not parse, or the scene makes no sense.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
-        let origin = path.display().to_string();
-        let source = decode::text(&files::read(path, files::SCENE_MEGABYTES)?, &origin)?;
-        read::from_ron(&source, &origin, path.parent().unwrap_or(Path::new(""))).map(Self)
+        read::from_ron(&text_of(path)?, &path.display().to_string(), path.parent().unwrap_or(Path::new("")))
+            .map(Self)
     }
 
     /// The built-in scene with this name, as `cliplab list` prints it.
@@ -102,7 +106,12 @@ impl Scene {
 
     /// `origin` names the source in error messages.
     pub(crate) fn from_bytes(bytes: &[u8], origin: &str) -> Result<Self, Error> {
-        read::from_ron(&decode::text(bytes, origin)?, origin, Path::new("")).map(Self)
+        read::from_ron(&decode::text(bytes.to_vec(), origin)?, origin, Path::new("")).map(Self)
+    }
+
+    /// For work in progress, which need not make sense yet.
+    pub(crate) fn unchecked(text: &str, folder: &Path) -> Result<Self, Error> {
+        read::unchecked(text, "unsaved work", folder).map(Self)
     }
 
     /// The scene without repeated vertices, if it makes sense.
@@ -123,6 +132,10 @@ impl Contents {
         }
         Ok(Self { lesson: self.lesson.checked()?, ..self.clone() })
     }
+}
+
+pub fn text_of(path: &Path) -> Result<String, Error> {
+    decode::text(files::read(path, files::SCENE_MEGABYTES)?, &path.display().to_string())
 }
 
 /// Checks that a scene's text is within the limits of what can be opened.

@@ -1,12 +1,13 @@
 //! Reading Wavefront OBJ: vertices, faces and loose lines. Everything else in the file is passed over.
 //! The crates that read OBJ do not say on which line a file is broken.
 
+use std::borrow::Cow;
 use std::path::Path;
 use std::sync::Arc;
 
 use glam::DVec3;
 
-use super::decode;
+use super::{decode, plain_minus};
 use crate::model::{Mesh, MeshFile};
 use crate::{Error, files};
 
@@ -18,7 +19,7 @@ const MOST_CORNERS: usize = 5000;
 impl MeshFile {
     pub(crate) fn open(path: &Path) -> Result<Self, Error> {
         let name = path.display().to_string();
-        let mesh = parse(&decode::text(&files::read(path, MAX_MEGABYTES)?, &name)?, &name)?;
+        let mesh = parse(&decode::text(files::read(path, MAX_MEGABYTES)?, &name)?, &name)?;
         let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
         Ok(Self { path: path.display().to_string(), found: Some((path, Arc::new(mesh))) })
     }
@@ -35,29 +36,31 @@ impl MeshFile {
     }
 }
 
+fn number<T: std::str::FromStr>(word: &str) -> Option<T> {
+    word.parse().ok().or_else(|| word.chars().map(plain_minus).collect::<String>().parse().ok())
+}
+
 fn parse(source: &str, origin: &str) -> Result<Mesh, Error> {
     // A backslash joins two lines. Spaces take its place, so that offsets stay as they are.
-    let joined = source.replace("\\\n", "  ");
+    let joined =
+        if source.contains("\\\n") { Cow::Owned(source.replace("\\\n", "  ")) } else { source.into() };
     let fail = |word: &str, cause: String, hint: &str| {
         Error::in_source(origin, source, word.as_ptr() as usize - joined.as_ptr() as usize, cause).hint(hint)
     };
     let (mut vertices, mut faces, mut lines) = (Vec::new(), Vec::new(), Vec::new());
+    let mut triangles = 0;
     // A face may name a vertex that comes later, so the highest index is checked at the end.
     let mut highest: Option<(u32, &str)> = None;
 
     for line in joined.lines() {
         let mut words = line.split('#').next().unwrap_or_default().split_whitespace();
         match words.next() {
-            Some(record @ "v") => {
+            Some(record @ ("v" | "V")) => {
                 let mut coordinate = || {
                     let word = words.next().ok_or_else(|| {
                         fail(record, "this vertex needs three coordinates".into(), "Write `v x y z`.")
                     })?;
-                    let value = word
-                        .replace('−', "-")
-                        .parse()
-                        .ok()
-                        .filter(|value: &f64| value.abs() <= MAX_COORDINATE);
+                    let value = number(word).filter(|value: &f64| value.abs() <= MAX_COORDINATE);
                     value.ok_or_else(|| {
                         fail(
                             word,
@@ -68,14 +71,11 @@ fn parse(source: &str, origin: &str) -> Result<Mesh, Error> {
                 };
                 vertices.push(DVec3::new(coordinate()?, coordinate()?, coordinate()?));
             }
-            Some(record @ ("f" | "l")) => {
+            Some(record @ ("f" | "F" | "l" | "L")) => {
                 let mut corners = Vec::new();
-                for word in words {
-                    let number: Option<i64> = word
-                        .split('/')
-                        .next()
-                        .and_then(|digits| digits.parse().ok())
-                        .filter(|number| *number != 0);
+                for word in words.take(Mesh::MOST_TRIANGLES + 3) {
+                    let number: Option<i64> =
+                        word.split('/').next().and_then(number).filter(|number| *number != 0);
                     let index = number.and_then(|number| {
                         u32::try_from(if number < 0 { vertices.len() as i64 + number } else { number - 1 })
                             .ok()
@@ -90,8 +90,9 @@ fn parse(source: &str, origin: &str) -> Result<Mesh, Error> {
                     highest = highest.max(Some((index, word)));
                     corners.push(index);
                 }
+                triangles += corners.len().max(3) - 2;
                 match (record, corners.len()) {
-                    ("l", _) => lines.extend(corners.windows(2).map(|pair| [pair[0], pair[1]])),
+                    ("l" | "L", _) => lines.extend(corners.windows(2).map(|pair| [pair[0], pair[1]])),
                     (_, 3..=MOST_CORNERS) => faces.push(corners),
                     (_, count) => {
                         return Err(fail(
@@ -103,6 +104,11 @@ fn parse(source: &str, origin: &str) -> Result<Mesh, Error> {
                 }
             }
             _ => {}
+        }
+        if triangles > Mesh::MOST_TRIANGLES || vertices.len() > 2 * Mesh::MOST_TRIANGLES {
+            let cause =
+                format!("the mesh has over {} triangles, or twice as many vertices", Mesh::MOST_TRIANGLES);
+            return Err(fail(line, cause, "Simplify it in a modelling program."));
         }
     }
     match highest {

@@ -5,12 +5,17 @@ use std::path::Path;
 use ron::error::{Error as RonError, Position, SpannedError};
 use ron::extensions::Extensions;
 
-use super::{Contents, syntax};
+use super::{Contents, syntax, typeset};
 use crate::error::{Error, suggestion};
-use crate::model::{MeshFile, Place};
+use crate::files;
+use crate::model::{Mesh, MeshFile, Place};
 
 const EXAMPLE: &str = "A scene looks like Scene(lesson: Lines(algorithm: CohenSutherland, \
                        window: Rect(min: (0, 0), max: (6, 4)), segments: [((-1, 1), (7, 3))])).";
+
+const DEEPEST: i32 = 16;
+const MOST_VALUES: usize = 500_000;
+const MOST_RECASINGS: usize = 80;
 
 pub fn options() -> ron::Options {
     let extensions = Extensions::IMPLICIT_SOME | Extensions::UNWRAP_VARIANT_NEWTYPES;
@@ -18,31 +23,92 @@ pub fn options() -> ron::Options {
 }
 
 pub fn from_ron(source: &str, origin: &str, folder: &Path) -> Result<Contents, Error> {
-    if syntax::tokens(source).next().is_none() {
-        return Err(Error::in_source(origin, source, 0, "there is no scene in this file").hint(EXAMPLE));
-    }
-    // RON rejects a comment on the last line unless the line is ended.
-    let source = &format!("{source}\n");
-    let mut scene = syntax_only(source, origin)?;
-    for file in scene.lesson.mesh_files() {
-        let path = folder.join(file.path.replace('\\', "/"));
-        if !path.is_file() {
-            let offset =
-                source.find(&file.path).or(syntax::find(source, Place::field("meshes"))).unwrap_or_default();
-            let cause = format!("there is no mesh file {}", path.display());
-            return Err(Error::in_source(origin, source, offset, cause)
-                .hint("A mesh's path is taken from the scene's folder."));
-        }
-        file.found = MeshFile::open(&path)?.found;
-    }
-    scene.checked().map_err(|problem| {
+    unchecked(source, origin, folder)?.checked().map_err(|problem| {
         let offset = syntax::find(source, problem.place).unwrap_or_default();
         Error::in_source(origin, source, offset, problem.cause).hint(problem.hint)
     })
 }
 
+/// With its meshes, whether or not it makes sense.
+pub fn unchecked(source: &str, origin: &str, folder: &Path) -> Result<Contents, Error> {
+    let mut scene = syntax_only(source, origin)?;
+    let mut triangles = 0;
+    for file in scene.lesson.mesh_files() {
+        let refusal = |cause: String, hint: &str| {
+            let offset = source.find(&file.path).or(syntax::find(source, Place::field("meshes")));
+            Error::in_source(origin, source, offset.unwrap_or_default(), cause).hint(hint)
+        };
+        let wanted = folder.join(file.path.replace('\\', "/"));
+        let Some(path) = files::find(&wanted) else {
+            return Err(refusal(
+                format!("there is no mesh file {}", wanted.display()),
+                "A mesh's path is taken from the scene's folder.",
+            ));
+        };
+        let found = MeshFile::open(&path)?.found;
+        triangles += found.as_ref().map_or(0, |(_, mesh)| mesh.triangles.len());
+        if triangles > Mesh::MOST_TRIANGLES {
+            return Err(refusal(
+                format!("the meshes have over {} triangles", Mesh::MOST_TRIANGLES),
+                "Leave one out.",
+            ));
+        }
+        file.found = found;
+    }
+    Ok(scene)
+}
+
 pub fn syntax_only(source: &str, origin: &str) -> Result<Contents, Error> {
-    options().from_str(source).map_err(|error| explain(&error, source, origin))
+    if syntax::tokens(source).next().is_none() {
+        return Err(Error::in_source(origin, source, 0, "there is no scene in this file").hint(EXAMPLE));
+    }
+    check_size(source, origin)?;
+    // RON rejects a comment on the last line unless the line is ended.
+    let mut source = typeset::plain(source) + "\n";
+    // Each turn mends every use of one of the format's names, so there are few.
+    for _ in 0..MOST_RECASINGS {
+        let error = match options().from_str(&source) {
+            Ok(scene) => return Ok(scene),
+            Err(error) => error,
+        };
+        source = with_case_mended(&source, &error.code).ok_or_else(|| explain(&error, &source, origin))?;
+    }
+    options().from_str(&source).map_err(|error| explain(&error, &source, origin))
+}
+
+/// Before anything is built from it.
+fn check_size(source: &str, origin: &str) -> Result<(), Error> {
+    let (mut depth, mut values) = (0, 0);
+    for token in syntax::tokens(source) {
+        depth += i32::from(token.opens()) - i32::from(token.closes());
+        values += usize::from(token.text == ",");
+        let refusal =
+            |cause: String, hint: &str| Err(Error::in_source(origin, source, token.offset, cause).hint(hint));
+        if depth > DEEPEST {
+            return refusal(format!("the brackets are nested over {DEEPEST} deep"), EXAMPLE);
+        } else if values > MOST_VALUES {
+            return refusal(
+                format!("the scene has over {MOST_VALUES} values"),
+                "Simplify its shapes, or share them among several scenes.",
+            );
+        }
+    }
+    Ok(())
+}
+
+fn with_case_mended(source: &str, error: &RonError) -> Option<String> {
+    let among = |names: &[&str], found: &str, is_field: bool| {
+        syntax::recased(source, names.iter().find(|name| name.eq_ignore_ascii_case(found))?, is_field)
+    };
+    match error {
+        RonError::NoSuchStructField { expected, found, .. } => among(expected, found, true),
+        RonError::NoSuchEnumVariant { expected, found, .. } => among(expected, found, false),
+        RonError::ExpectedDifferentStructName { expected, found } => among(&[expected], found, false),
+        RonError::ExpectedBoolean => {
+            ["true", "false"].into_iter().find_map(|word| syntax::recased(source, word, false))
+        }
+        _ => None,
+    }
 }
 
 fn offset_of(position: Position, source: &str) -> usize {
@@ -115,6 +181,9 @@ fn cause_and_hint(code: &RonError, next: Option<&str>) -> (String, String) {
         }
         _ => match next {
             None => both("the scene is not finished", "Close every ( and [."),
+            Some(found) if found.starts_with(['#', '%']) => {
+                both("this is no comment", "A comment starts with //.")
+            }
             Some("/") => both("a fraction needs quotes", "Write it as \"1/3\"."),
             Some(found) => {
                 let found: String = found.chars().take(30).collect();
@@ -144,12 +213,9 @@ fn expectation(code: &RonError) -> (&'static str, &'static str) {
         RonError::ExpectedNamedStructLike("Scene") => ("`Scene(`", EXAMPLE),
         RonError::ExpectedNamedStructLike(_) => ("`(`", "Fields go in round brackets: (name: value)."),
         RonError::ExpectedMapColon => ("`:`", "A field is written `name: value`."),
-        RonError::ExpectedString => ("text in quotes", "Use straight double quotes: \"like this\"."),
+        RonError::ExpectedString => ("text in quotes", "Use double quotes: \"like this\"."),
         RonError::ExpectedIdentifier => ("a name", "Field names and choices are written without quotes."),
         RonError::ExpectedInteger => ("a whole number", "Write it in digits, without quotes."),
-        _ => (
-            "a value",
-            "Numbers look like -2, 0.5 or \"1/3\", with the keyboard's own minus sign and quotes.",
-        ),
+        _ => ("a value", "Numbers look like -2, 0.5 or \"1/3\"."),
     }
 }

@@ -1,5 +1,6 @@
 //! Just enough of RON's syntax to find a place in a file and to lay one out.
 
+use super::typeset::{CLOSING_QUOTES, OPENING_QUOTES};
 use crate::model::Place;
 
 /// A bracket, comma, colon, string or word, and its offset in bytes.
@@ -19,44 +20,95 @@ impl Token<'_> {
     }
 }
 
-/// Everything but white space and comments.
-pub fn tokens(source: &str) -> impl Iterator<Item = Token<'_>> {
-    let is_mark = |letter: char| "()[]{},:\"/".contains(letter) || letter.is_whitespace();
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Space,
+    Comment,
+    /// In quotes, straight or typeset.
+    Text,
+    Mark,
+    Word,
+}
+
+/// With the invisible characters that come along when text is copied, and DOS's end-of-file mark.
+fn is_space(letter: char) -> bool {
+    letter.is_whitespace() || matches!(letter, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{1a}')
+}
+
+/// All of the source, in order.
+pub fn pieces(source: &str) -> impl Iterator<Item = (Kind, &str)> {
+    let is_mark = |letter: char| matches!(letter, '(' | ')' | '[' | ']' | '{' | '}' | ',' | ':' | '/');
+    let ends_word = move |letter: char| {
+        is_mark(letter) || is_space(letter) || letter == '"' || OPENING_QUOTES.contains(&letter)
+    };
     let mut rest = source;
     std::iter::from_fn(move || {
-        loop {
-            rest = rest.trim_start();
-            let (offset, first) = (source.len() - rest.len(), rest.chars().next()?);
-            let (length, is_comment) = match first {
-                _ if rest.starts_with("//") => (rest.find('\n').unwrap_or(rest.len()), true),
-                _ if rest.starts_with("/*") => (rest.find("*/").map_or(rest.len(), |end| end + 2), true),
-                '"' => (string_length(rest), false),
-                _ if is_mark(first) => (1, false),
-                _ => (rest.find(is_mark).unwrap_or(rest.len()), false),
-            };
-            let text;
-            (text, rest) = rest.split_at(length);
-            if !is_comment {
-                return Some(Token { text, offset });
-            }
-        }
+        let (kind, length) = match rest.chars().next()? {
+            '/' if rest.starts_with("//") => (Kind::Comment, rest.find('\n')),
+            '/' if rest.starts_with("/*") => (Kind::Comment, block_comment_length(rest)),
+            '"' => (Kind::Text, text_length(rest, &['"'])),
+            first if OPENING_QUOTES.contains(&first) => (Kind::Text, text_length(rest, &CLOSING_QUOTES)),
+            first if is_mark(first) => (Kind::Mark, Some(1)),
+            first if is_space(first) => (Kind::Space, rest.find(|letter| !is_space(letter))),
+            _ => (Kind::Word, rest.find(ends_word)),
+        };
+        let piece;
+        (piece, rest) = rest.split_at(length.unwrap_or(rest.len()));
+        Some((kind, piece))
     })
 }
 
-fn string_length(text: &str) -> usize {
+/// Everything but white space and comments.
+pub fn tokens(source: &str) -> impl Iterator<Item = Token<'_>> {
+    let code = pieces(source).filter(|(kind, _)| !matches!(kind, Kind::Space | Kind::Comment));
+    code.map(|(_, text)| Token { text, offset: text.as_ptr() as usize - source.as_ptr() as usize })
+}
+
+fn text_length(text: &str, closers: &[char]) -> Option<usize> {
     let mut is_escaped = false;
-    let is_end = |letter| {
-        let ends = letter == '"' && !is_escaped;
+    text.char_indices().skip(1).find_map(|(offset, letter)| {
+        let ends = closers.contains(&letter) && !is_escaped;
         is_escaped = letter == '\\' && !is_escaped;
-        ends
-    };
-    text[1..].find(is_end).map_or(text.len(), |end| end + 2)
+        ends.then_some(offset + letter.len_utf8())
+    })
+}
+
+/// They nest.
+fn block_comment_length(text: &str) -> Option<usize> {
+    let (mut depth, mut offset) = (0, 0);
+    loop {
+        let step = match text.as_bytes().get(offset..offset + 2)? {
+            b"/*" => 1,
+            b"*/" => -1,
+            _ => 0,
+        };
+        (depth, offset) = (depth + step, offset + if step == 0 { 1 } else { 2 });
+        if depth == 0 {
+            return Some(offset);
+        }
+    }
+}
+
+/// Gives `name`'s letter case to each word that differs from it only in that, among the fields' names or
+/// among the other words. None if nothing changes.
+pub fn recased(source: &str, name: &str, is_field: bool) -> Option<String> {
+    let (mut text, mut tokens) = (source.to_owned(), tokens(source).peekable());
+    while let Some(token) = tokens.next() {
+        if token.text.eq_ignore_ascii_case(name)
+            && tokens.peek().is_some_and(|next| next.text == ":") == is_field
+        {
+            text.replace_range(token.offset..token.offset + name.len(), name);
+        }
+    }
+    (text != source).then_some(text)
 }
 
 /// The offset at which `place` starts.
 pub fn find(source: &str, place: Place) -> Option<usize> {
     let tokens: Vec<Token> = tokens(source).collect();
-    let field = tokens.windows(2).position(|pair| pair[0].text == place.field && pair[1].text == ":")?;
+    let field = tokens
+        .windows(2)
+        .position(|pair| pair[0].text.eq_ignore_ascii_case(place.field) && pair[1].text == ":")?;
     let Some(item) = place.item else { return Some(tokens[field].offset) };
     let mut depth = 0;
     let mut items = tokens[field + 2..].iter().filter(|token| {

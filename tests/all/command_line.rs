@@ -87,10 +87,7 @@ fn a_closed_pipe_is_not_an_error() {
 fn each_writes_a_file_for_every_scene() {
     let folder = tempdir().unwrap();
     export(folder.path(), "one-cut triangle one-cut --each --format svg -o out", "");
-    let mut names: Vec<_> =
-        fs::read_dir(folder.path().join("out")).unwrap().map(|entry| entry.unwrap().file_name()).collect();
-    names.sort();
-    assert_eq!(names, ["one-cut-2.svg", "one-cut.svg", "triangle.svg"]);
+    assert_eq!(file_names(&folder.path().join("out")), ["one-cut-2.svg", "one-cut.svg", "triangle.svg"]);
 }
 
 #[test]
@@ -100,4 +97,12 @@ fn one_scene_can_lend_its_conventions() {
         &export(tempdir().unwrap().path(), "one-cut --conventions -", &course),
         &["I1 (100, 170)"],
     );
+}
+
+#[test]
+fn completions_name_the_commands_and_their_flags() {
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        let outcome = cliplab(tempdir().unwrap().path(), &format!("completions {shell}"), "");
+        assert_contains(&outcome.stdout, &["generate", "blank"]);
+    }
 }

@@ -34,10 +34,14 @@ impl Driver {
     }
 
     pub fn with(size: Vec2, settings: Settings) -> Self {
+        Self::of(size, |ctx| App::new(ctx, settings))
+    }
+
+    pub fn of(size: Vec2, app: impl FnOnce(&egui::Context) -> App) -> Self {
         let harness = Harness::builder()
             .with_size(size)
             .with_step_dt(0.02)
-            .build_eframe(|creation| App::new(&creation.egui_ctx, settings));
+            .build_eframe(|creation| app(&creation.egui_ctx));
         let mut driver = Self { harness };
         driver.settle();
         driver
@@ -195,6 +199,11 @@ impl Driver {
         self.click(label);
         self.retype(text);
         self.key(Key::Enter);
+    }
+
+    pub fn paste(&mut self, text: &str) {
+        self.harness.event(Event::Paste(text.to_owned()));
+        self.settle();
     }
 
     pub fn give_path(&mut self, path: &Path) {

@@ -155,3 +155,21 @@ fn the_view_pans_zooms_and_fits_without_touching_the_scene() {
     driver.click("Fit the scene");
     assert_eq!((vertex(&driver), driver.scene()), (fitted, built_in("triangle")));
 }
+
+#[test]
+fn pasted_points_become_the_lessons_kind_of_shape() {
+    let mut driver = Driver::on("one-cut");
+    driver.paste("A(−1, 2), B(3, 4)");
+    assert_contains(&driver.ron(), &[r#"((-1, 2, "A"), (3, 4, "B"))"#]);
+    driver.paste("1 2\n3 4\n5 6");
+    driver.expect(&["no place for 3 points"]);
+    driver.key(Key::Enter);
+    driver.command(Key::Z);
+    assert_eq!(driver.scene(), built_in("one-cut"));
+
+    for lesson in ["triangle", "exact-area"] {
+        let mut driver = Driver::on(lesson);
+        driver.paste("x\ty\r\n0,5\t1\r\n4\t1\r\n2\t3\r\n");
+        assert_contains(&driver.ron(), &["[(0.5, 1), (4, 1), (2, 3)]"]);
+    }
+}

@@ -29,7 +29,7 @@ fn eventually(what: &str, mut has_happened: impl FnMut() -> bool) {
 
 #[test]
 #[ignore = "needs Xvfb and xdotool"]
-fn a_real_pointer_drags_a_vertex_and_real_keys_save_it() {
+fn a_real_pointer_drags_a_vertex_and_the_drag_outlives_a_kill() {
     let server = Command::new("Xvfb")
         .args(["-displayfd", "1", "-screen", "0", "1440x900x24"])
         .stdout(Stdio::piped())
@@ -49,18 +49,16 @@ fn a_real_pointer_drags_a_vertex_and_real_keys_save_it() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("mine.ron");
     std::fs::write(&path, built_in("triangle").to_ron()).unwrap();
-    let _program = Running(
-        program(folder.path())
-            .arg(&path)
-            .env("DISPLAY", &display)
-            .env("WINIT_X11_SCALE_FACTOR", "1")
-            .spawn()
-            .unwrap(),
-    );
-    let find = || xdotool("search --onlyvisible --name mine.ron");
-    eventually("opening the window", || !find().is_empty());
-    let window = find();
-    xdotool(&format!("windowfocus --sync {window} sleep 1"));
+    let start = |arguments: &[&std::path::Path], title: &str| {
+        let mut command = program(folder.path());
+        command.args(arguments).env("DISPLAY", &display).env("WINIT_X11_SCALE_FACTOR", "1");
+        let running = Running(command.spawn().unwrap());
+        let find = || xdotool(&format!("search --onlyvisible --name {title}"));
+        eventually("opening the window", || !find().is_empty());
+        xdotool(&format!("windowfocus --sync {} sleep 1", find()));
+        (running, find())
+    };
+    let (first_run, window) = start(&[&path], "mine.ron");
 
     // The simulated window has the same layout, so it knows where things are.
     let at = Driver::new().locator(vec2(-100.0, 0.0), vec2(100.0, 200.0));
@@ -74,6 +72,15 @@ fn a_real_pointer_drags_a_vertex_and_real_keys_save_it() {
     eventually("marking the title as unsaved", || {
         xdotool(&format!("getwindowname {window}")).starts_with('•')
     });
+    let copies = folder.path().join("cliplab/unsaved");
+    eventually("keeping a copy", || {
+        copies.exists() && file_names(&copies).iter().any(|name| name.ends_with(".ron"))
+    });
+    drop(first_run);
+
+    let (_second_run, window) = start(&[], "triangle");
+    xdotool("key Return");
+    eventually("recovering", || xdotool(&format!("getwindowname {window}")).contains("mine.ron"));
     xdotool("key ctrl+s");
     eventually("saving the drag", || {
         std::fs::read_to_string(&path).unwrap().contains("(-150, 50), (80, 140)]")

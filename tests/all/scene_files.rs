@@ -133,3 +133,69 @@ fn damaged_settings_give_the_defaults() {
         assert_eq!(Settings::from_ron(damaged), Settings::default(), "{damaged}");
     }
 }
+
+#[test]
+fn damaged_settings_keep_the_students_progress() {
+    let saved = include_str!("../frozen/progress-1.ron");
+    assert_eq!(Settings::from_ron(&saved.replace("version:1", "theme:Purple")), Settings::from_ron(saved));
+    assert_ne!(Settings::from_ron(saved), Settings::default());
+}
+
+#[test]
+fn a_scene_pasted_from_a_slide_or_typed_in_another_case_is_the_same_scene() {
+    let clean = GOOD.replace("(1, 3)", r#"(-1, "-1/3", "A'")"#).replace("Café", "A – b\u{a0}“c” LESSON");
+    let around_title = |change: &dyn Fn(&str) -> String| {
+        let (before, after) = clean.split_once("\"A – b\u{a0}“c” LESSON\"").unwrap();
+        format!("{}\"A – b\u{a0}“c” LESSON\"{}", change(before), change(after))
+    };
+    let changes: [&dyn Fn(&str) -> String; 7] = [
+        &|text| text.replace(' ', "\u{a0}"),
+        &|text| {
+            text.replace(", ", ",\u{202f}\u{200b}").replace('\n', "\n\n /* a /* b */ \" */ // it's “so\n")
+        },
+        &|text| text.replace('-', "−"),
+        &|text| text.replace('-', "–").replace('\'', "’"),
+        &|text| text.replace(", \"", ", “").replace('"', "”"),
+        &|text| text.to_uppercase(),
+        &|text| text.to_lowercase().replace("a'", "A'"),
+    ];
+    for change in changes {
+        assert_eq!(parse(&around_title(change)), parse(&clean));
+    }
+    assert_eq!(
+        parse("scene(lesson: SIGNAL(Waves: [(Frequency: 2)], Rate: 9, filter: True))")
+            .to_ron()
+            .matches("filter: true")
+            .count(),
+        1
+    );
+    assert_eq!(Scene::built_in("One-Cut"), Scene::built_in("one-cut"));
+}
+
+#[test]
+fn a_mesh_is_found_and_read_however_it_was_saved() {
+    let clean = "v -1 -1 -3\nv 9 -1 -3\nv 0 1 -3\nv 0 0 -4\nf 1 2 3\nf -1 -2 -4\n";
+    let counts = |name: &str, written_as: &str, bytes: &[u8]| {
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::create_dir(folder.path().join("My meshes")).unwrap();
+        std::fs::write(folder.path().join("My meshes").join(name), bytes).unwrap();
+        let volume = "Perspective(left: -1, right: 1, bottom: -1, top: 1, near: 2, far: 9)";
+        let scene = format!(
+            "Scene(lesson: Frustum(volume: {volume}, looks_along: MinusZ, meshes: [File({written_as:?})]))"
+        );
+        std::fs::write(folder.path().join("scene.ron"), scene).unwrap();
+        json(&Scene::open(folder.path().join("scene.ron")).unwrap())["results"][0]["faces"].clone()
+    };
+    let want = json!({"kept": 1, "cut": 1, "dropped": 0});
+    assert_eq!(counts("th\u{e9}.obj", "my Meshes\\THE\u{301}.OBJ", clean.as_bytes()), want);
+    let forms: [Vec<u8>; 4] = [
+        format!("\u{feff}# café\r\n\r\n{}", clean.replace('\n', " # note\r\n")).into(),
+        format!("\u{feff}{}", clean.replace('-', "−").replace(' ', "\u{a0}"))
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect(),
+        format!("# café\r{}", clean.replace('\n', "\r")).chars().map(|letter| letter as u8).collect(),
+        clean.to_uppercase().replace('-', "–").into(),
+    ];
+    forms.iter().for_each(|bytes| assert_eq!(counts("a.obj", "My meshes/a.obj", bytes), want));
+}

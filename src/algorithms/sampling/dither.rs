@@ -2,7 +2,7 @@
 
 use glam::IVec2;
 
-use crate::geometry::{Raster, Real};
+use crate::geometry::{Raster, Real, raster};
 
 /// Bayer's matrix: the order in which the pixels of a 4×4 tile go up a level.
 const BAYER: [[i32; 4]; 4] = [[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]];
@@ -13,7 +13,7 @@ pub fn nearest_level<N: Real>(value: &N, top: i32) -> i32 {
 
 /// Rounds down, after adding `nudge` of a level.
 pub fn level_with<N: Real>(value: &N, top: i32, nudge: &N) -> i32 {
-    (value.clone() * &N::whole(top) + nudge).floored().clamp(0, top.into()) as i32
+    (value.clone() * &N::whole(top) + nudge + &N::HAIR).floored().clamp(0, top.into()) as i32
 }
 
 /// Ordered dither's nudge for a pixel.
@@ -21,17 +21,20 @@ pub fn bayer<N: Real>(pixel: IVec2) -> N {
     N::whole(2 * BAYER[pixel.y as usize % 4][pixel.x as usize % 4] + 1) / &N::whole(32)
 }
 
-/// Floyd–Steinberg: each pixel is rounded, and hands its error on to those not yet done. Returns
-/// what each pixel holds when its turn comes.
-pub fn diffused(mut picture: Raster<f64>, top: i32) -> Raster<f64> {
-    for pixel in crate::geometry::raster::pixels(picture.size) {
-        let error = picture[pixel] - f64::from(nearest_level(&picture[pixel], top)) / f64::from(top);
+/// Floyd–Steinberg: each pixel is rounded, and hands its error on to those not yet done. Returns what
+/// each pixel is handed, in levels, to the three places that a table shows.
+pub fn errors_handed_on(picture: &Raster<f64>, top: i32) -> Raster<f64> {
+    let mut handed = picture.map(|_| 0.0);
+    for pixel in raster::pixels(picture.size) {
+        handed[pixel] = f64::round(handed[pixel] * 1e3) / 1e3;
+        let level = level_with(&picture[pixel], top, &(handed[pixel] + 0.5));
+        let error = picture[pixel] * f64::from(top) + handed[pixel] - f64::from(level);
         for (step, sixteenths) in [([1, 0], 7.0), ([-1, 1], 3.0), ([0, 1], 5.0), ([1, 1], 1.0)] {
             let neighbour = pixel + IVec2::from(step);
             if picture.contains(neighbour) {
-                picture[neighbour] += error * sixteenths / 16.0;
+                handed[neighbour] += error * sixteenths / 16.0;
             }
         }
     }
-    picture
+    handed
 }

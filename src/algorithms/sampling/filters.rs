@@ -60,7 +60,7 @@ impl Filter {
 
     /// A sliver of the triangle with angle dθ holds dθ/2π of the weight within its length.
     fn on_triangle(&self, a: DVec2, b: DVec2, reach: f64) -> f64 {
-        const SLIVERS: u8 = 24;
+        const SLIVERS: u8 = 40;
         let sector =
             |from: DVec2, to: DVec2| from.perp_dot(to).atan2(from.dot(to)) * self.weight_within(reach);
         // The edge is within reach from t = enter to t = leave.
@@ -73,14 +73,18 @@ impl Filter {
         } else if half.is_nan() || enter == leave {
             return sector(a, b) / TAU;
         }
-        // Simpson's rule, with dθ = (a × b) dt / distance².
-        let dt = (leave - enter) / f64::from(SLIVERS);
-        let sliver = |index: u8| {
-            let distance = (a + step * (enter + f64::from(index) * dt)).length().max(1e-9);
-            let factor = if index.is_multiple_of(SLIVERS) { 1 } else { 2 + index % 2 * 2 };
-            f64::from(factor) / 3.0 * self.weight_within(distance) * twice_area * dt / distance.powi(2)
+        // Simpson's rule, with dθ = (a × b) dt / distance², on either side of a cone's tip.
+        let between = |from: f64, to: f64| {
+            let dt = (to - from) / f64::from(SLIVERS);
+            let sliver = |index: u8| {
+                let distance = (a + step * (from + f64::from(index) * dt)).length().max(1e-9);
+                let factor = if index.is_multiple_of(SLIVERS) { 1 } else { 2 + index % 2 * 2 };
+                f64::from(factor) / 3.0 * self.weight_within(distance) * twice_area * dt / distance.powi(2)
+            };
+            (0..=SLIVERS).map(sliver).sum::<f64>()
         };
-        let within: f64 = (0..=SLIVERS).map(sliver).sum();
+        let foot = nearest.clamp(enter, leave);
+        let within = between(enter, foot) + between(foot, leave);
         (sector(a, a + step * enter) + within + sector(a + step * leave, b)) / TAU
     }
 }

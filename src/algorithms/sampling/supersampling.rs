@@ -42,8 +42,11 @@ pub fn spans<N: Real>(ring: &[Point<N>], y: &N) -> Vec<Span<N>> {
         }
     }
     crossings.sort_by(N::order);
-    spans
-        .extend(crossings.chunks_exact(2).map(|pair| Span { left: pair[0].clone(), right: pair[1].clone() }));
+    spans.extend(
+        crossings
+            .chunks_exact(2)
+            .map(|pair| Span { left: pair[0].clone() - &N::HAIR, right: pair[1].clone() + &N::HAIR }),
+    );
     spans.sort_by(|a, b| a.left.order(&b.left));
     spans.dedup_by(|later, earlier| {
         let meet = later.left <= earlier.right;

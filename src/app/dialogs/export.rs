@@ -44,7 +44,7 @@ pub struct ExportDialog {
     step: usize,
     /// What the latest preview is, or will be, of.
     previewed: Option<Request>,
-    preview_job: Option<Job<Result<Preview, Error>>>,
+    preview_job: Option<Job<Option<Result<Preview, Error>>>>,
     preview: Option<Result<Preview, Error>>,
     writing: Option<(PathBuf, Writing)>,
 }
@@ -101,7 +101,7 @@ impl ExportDialog {
     fn update_preview(&mut self, options: &Options, ctx: &Context) {
         match self.preview_job.as_ref().map(Job::status) {
             Some(Status::Running(_)) => return,
-            Some(Status::Done(preview)) => self.preview = Some(preview),
+            Some(Status::Done(preview)) => self.preview = preview,
             Some(Status::Lost) => self.preview = Some(Err(lost())),
             None => {}
         }

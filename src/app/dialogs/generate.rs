@@ -26,7 +26,7 @@ pub struct GenerateDialog {
     folder: String,
     /// What the preview is, or will be, of.
     previewed: Option<(Request, u64)>,
-    preview_job: Option<Job<Result<Figure, Error>>>,
+    preview_job: Option<Job<Option<Result<Figure, Error>>>>,
     preview: Option<Result<Figure, Error>>,
     writing: Option<Job<Result<PathBuf, Error>>>,
 }
@@ -97,7 +97,7 @@ impl GenerateDialog {
             }));
         }
         match self.preview_job.as_ref().map(Job::status) {
-            Some(Status::Done(preview)) => (self.preview, self.preview_job) = (Some(preview), None),
+            Some(Status::Done(preview)) => (self.preview, self.preview_job) = (preview, None),
             Some(Status::Lost) => (self.preview, self.preview_job) = (Some(Err(lost())), None),
             Some(Status::Running(_)) | None => {}
         }

@@ -6,6 +6,7 @@ mod generate;
 mod paths;
 mod progress;
 mod shortcuts;
+mod unsaved;
 
 use egui::{Align, Context, Frame, Id, Key, Label, Layout, Modal, Ui};
 
@@ -14,7 +15,8 @@ pub use self::generate::GenerateDialog;
 pub use self::paths::Purpose;
 use self::paths::TypedPath;
 use super::App;
-use super::actions::Departure;
+use super::filing::Departure;
+use super::recovery::Leftover;
 use super::widgets::primary;
 use crate::Error;
 
@@ -26,6 +28,9 @@ pub enum Dialog {
         then: Option<Box<Dialog>>,
     },
     Unsaved(Departure),
+    /// Saving would replace what another program has written.
+    Overwrite(Option<Departure>),
+    Recover(Box<Leftover>),
     Path(TypedPath),
     Export(Box<ExportDialog>),
     Generate(Box<GenerateDialog>),
@@ -98,6 +103,8 @@ impl App {
                 };
             }
             Dialog::Unsaved(departure) => self.ask_about_unsaved_work(departure, ctx),
+            Dialog::Overwrite(then) => self.ask_about_overwriting(then, ctx),
+            Dialog::Recover(leftover) => self.offer_recovery(leftover, ctx),
             Dialog::Path(dialog) => self.show_typed_path(dialog, ctx),
             Dialog::Export(dialog) => self.show_export(dialog, ctx),
             Dialog::Generate(dialog) => self.show_generate(dialog, ctx),
@@ -108,19 +115,6 @@ impl App {
         }
         if self.dialog.as_ref().map(std::mem::discriminant) != Some(kind) {
             ctx.request_repaint();
-        }
-    }
-
-    fn ask_about_unsaved_work(&mut self, departure: Departure, ctx: &Context) {
-        let answer = modal(ctx, "Save your changes?", 400.0, |ui| {
-            ui.label(format!("“{}” has changes that are not saved.", self.document.name()));
-            buttons(ui, &["Save", "Discard", "Cancel"])
-        });
-        match answer {
-            Some(None) => self.dialog = Some(Dialog::Unsaved(departure)),
-            Some(Some(0)) => self.save(Some(departure), ctx),
-            Some(Some(1)) => self.depart(departure, ctx),
-            _ => {}
         }
     }
 }

@@ -7,7 +7,7 @@ use egui::{Context, Margin, TextEdit};
 
 use super::{Dialog, ExportDialog, buttons, modal};
 use crate::app::App;
-use crate::app::actions::Departure;
+use crate::app::filing::Departure;
 
 /// The system's dialog gives the same answer when cancelled and when missing, but no one cancels
 /// this quickly.

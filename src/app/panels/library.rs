@@ -5,8 +5,8 @@ use std::sync::LazyLock;
 use egui::{Align, Button, Key, Layout, Margin, ScrollArea, TextEdit, Ui};
 
 use crate::app::App;
-use crate::app::actions::Departure;
 use crate::app::document::{Document, Origin};
+use crate::app::filing::Departure;
 use crate::app::widgets::styled;
 use crate::drawing::Face;
 use crate::scene::built_in;

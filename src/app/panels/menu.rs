@@ -18,7 +18,7 @@ impl App {
             ui.add_space(8.0);
             ui.menu_button("File", |ui| self.file_menu(ui));
             ui.menu_button("Edit", |ui| {
-                self.menu_items(ui, &[Undo, Redo]);
+                self.menu_items(ui, &[Undo, Redo, Paste]);
                 ui.separator();
                 self.menu_items(ui, &[Draw, AddVertex, Remove, SelectNext, Lift, ToggleSnap]);
             });
@@ -56,7 +56,7 @@ impl App {
             });
         });
         ui.separator();
-        self.menu_items(ui, &[Save, SaveAs, Export]);
+        self.menu_items(ui, &[Save, SaveAs, Reload, Export]);
         ui.separator();
         self.menu_items(ui, &[Quit]);
     }

@@ -16,9 +16,9 @@ use std::time::Duration;
 use egui::{Align, CentralPanel, Context, Frame, Layout, Margin, Panel, RichText, Ui, UiBuilder};
 
 use super::App;
-use super::actions::Departure;
 use super::commands::Command;
 use super::document::Document;
+use super::filing::Departure;
 use super::theme::Theme;
 use super::widgets::toggle;
 use crate::lessons::capitalised;
@@ -146,7 +146,8 @@ impl App {
             };
             note(&mut notes, &format!("{how} Escape cancels."), Role::Given);
         }
-        if self.study.is_working() {
+        self.document.trouble.iter().for_each(|trouble| note(&mut notes, trouble, Role::Fault));
+        if self.study.keeps_waiting() {
             note(&mut notes, "Working…", Role::Quiet);
         }
         let now = ui.input(|input| input.time);

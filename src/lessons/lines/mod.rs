@@ -16,6 +16,8 @@ use super::{Choice, Controls, Teach};
 use crate::model::{Conventions, Place, Problem, Shape, ShapeKind, Vertex, Window};
 use crate::walkthrough::Walkthrough;
 
+const MOST_SPAN_TESTS: usize = 4_000_000;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Lines {
@@ -101,6 +103,16 @@ impl Teach for Lines {
     }
 
     fn check(&self) -> Result<(), Problem> {
+        // Each span, and there can be as many as edges, is tested against each edge.
+        let edges = self.window.ring().len();
+        if self.algorithm == Algorithm::Crossings && edges * edges * self.segments.len() > MOST_SPAN_TESTS {
+            let hint = format!("The edges squared, times the segments, may come to {MOST_SPAN_TESTS}.");
+            return Err(Problem::new(
+                Place::WINDOW,
+                format!("the window's {edges} edges are too many for these segments"),
+                hint,
+            ));
+        }
         let Some(cause) = self.obstacle(self.algorithm) else { return Ok(()) };
         Err(Problem::new(
             Place::WINDOW,

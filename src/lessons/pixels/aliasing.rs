@@ -11,12 +11,16 @@ use super::{MOST_VERTICES, spoken, within};
 use crate::algorithms::sampling::patterns;
 use crate::geometry::{Exact, Raster};
 use crate::lessons::{Controls, Teach};
-use crate::model::{Conventions, Place, Problem, Shape, ShapeKind, is_default};
-use crate::walkthrough::{Aside, Column, Marks, Role, Screen, Script, Step, Table, Value, Walkthrough};
+use crate::model::{Conventions, Problem, Shape, ShapeKind, is_default};
+use crate::walkthrough::{
+    Aside, Column, Guide, Marks, Role, Screen, Script, Step, Table, Value, Walkthrough,
+};
 use crate::workers;
 
 const RESOLUTIONS: [u16; 14] = [8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 1024];
 const PANELS: Panels = Panels { size: DVec2::splat(SIDE as f64), columns: 2, rows: 1 };
+const GUIDES: [Guide; 1] =
+    [Guide::choice("Enough?", crate::lessons::guides::YES_OR_NO, "A cycle needs more than two samples.")];
 const PSEUDOCODE: [&str; 4] = [
     "sample the picture at each pixel",
     "find where it goes wrong",
@@ -53,10 +57,10 @@ impl Aliasing {
         Exact::ratio(SIDE, self.resolution.into())
     }
 
-    fn side(&self, is_right: bool) -> Side {
+    fn side(&self, is_mended: bool) -> Side {
         let (size, unit, names) = (self.size(), self.pixel_side().to_f64(), self.pattern.faulty_geometry());
-        let n = if is_right || names.is_some() { self.samples } else { 1 };
-        let (method, rings) = (Method::Supersample(n), self.pattern.rings(is_right, &self.pixel_side()));
+        let n = if is_mended || names.is_some() { self.samples } else { 1 };
+        let (method, rings) = (Method::Supersample(n), self.pattern.rings(is_mended, &self.pixel_side()));
         let values = match &rings {
             Some(rings) => rings.iter().fold(Raster::from_fn(size, |_| 0.0), |sum, ring| {
                 let picture = method.picture(&scaled(ring, unit.recip()), size);
@@ -79,7 +83,7 @@ impl Aliasing {
             }
         };
         let usual = [String::from("One sample in each pixel"), format!("{n}×{n} samples in each pixel")];
-        let screen = Screen::of(&values).captioned(&names.unwrap_or(usual)[usize::from(is_right)]);
+        let screen = Screen::of(&values).captioned(&names.unwrap_or(usual)[usize::from(is_mended)]);
         Side { method, rings: rings.unwrap_or_default(), values, screen }
     }
 
@@ -89,7 +93,7 @@ impl Aliasing {
         let close_up = |side: &Side| {
             let probes = side.method.probes(pixel, |at| self.pattern.shade(&side.rings, at * unit) >= 0.5);
             let caption = format!("Pixel {} {}", spoken(pixel), numbers.roughly_equals(side.values[pixel]));
-            (caption, magnified(&side.screen, self.size(), pixel, &[], &probes))
+            (caption, magnified(&side.screen, self.size(), pixel, &[], &probes, conventions.y_axis))
         };
         let aside = Aside::Figures(sides.iter().map(close_up).collect());
         let step = |badge: &str, role, sentence: String, line, over: Marks| {
@@ -100,7 +104,7 @@ impl Aliasing {
             Step::new(badge, role, sentence, line, marks).aside(aside.clone())
         };
 
-        let mut script = Script::default();
+        let mut script = Script { guides: &GUIDES, ..Script::default() };
         let opening = match self.pattern.faulty_geometry() {
             Some(_) => "Both pictures are sampled alike. The left one was wrong before any pixel was drawn.",
             None => {
@@ -139,8 +143,11 @@ impl Aliasing {
             self.size().element_product(),
         );
         let result = format!("{wrong} of the {all} pixels differ by more than a quarter");
-        let sentence =
-            format!("{result}. More pixels make each fault smaller, but there is always finer detail.");
+        let moral = match self.pattern {
+            Pattern::Circle { .. } => "More pixels only show the sides more plainly: the cure is more sides.",
+            _ => "More pixels make each fault smaller, but there is always finer detail.",
+        };
+        let sentence = format!("{result}. {moral}");
         script.push("done", step("DONE", Role::Kept, sentence, 3, Marks::default()));
         script.outcome.record("differing_pixels", wrong);
         Script { tables: vec![table, picked], result: result.into(), ..script }
@@ -196,19 +203,17 @@ impl Teach for Aliasing {
         within("pattern", "the number of polygons", self.shapes().len(), 0..=50)?;
         if let Pattern::Circle { radius, sides, .. } = &self.pattern {
             within("sides", "the number of sides", *sides, 3..=256)?;
-            if !radius.is_positive() {
-                return Err(Problem::new(
-                    Place::field("radius"),
-                    "the circle has no size",
-                    "Make its radius more than 0.",
-                ));
-            }
+            within("radius", "the circle's radius", radius, &Exact::ratio(1, 10)..=&Exact::from(100))?;
         }
-        self.shapes().iter().try_for_each(|shape| shape.check_size(MOST_VERTICES))
+        for shape in self.shapes().iter().filter(|shape| shape.kind.is_polygon()) {
+            shape.check_size(MOST_VERTICES)?;
+            shape.check_simple(Shape::UNTANGLE)?;
+        }
+        Ok(())
     }
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
-        let (sides, resolution) = ([false, true].map(|is_right| self.side(is_right)), self.resolution);
+        let (sides, resolution) = ([false, true].map(|is_mended| self.side(is_mended)), self.resolution);
         let mut walkthrough = PANELS
             .walkthrough(self.method(), self.shapes(), conventions)
             .task("Say where the left picture goes wrong, and why.")

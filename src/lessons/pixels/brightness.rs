@@ -4,7 +4,7 @@ use glam::DVec2;
 use serde::{Deserialize, Serialize};
 
 use super::panels::Panels;
-use super::within;
+use super::{has_length, within};
 use crate::algorithms::raster::scan;
 use crate::algorithms::sampling::lines::{compensated_intensity, length_per_pixel};
 use crate::geometry::Raster;
@@ -17,9 +17,9 @@ use crate::walkthrough::{
 };
 
 const PSEUDOCODE: [&str; 4] = [
-    "pixels = the larger of |Δx|, |Δy|",
+    "one pixel for each unit of the major axis",
     "plain: brightness = pixels / length",
-    "intensity = length / (pixels·√2)",
+    "intensity = length / (major extent·√2)",
     "now every line has 1/√2",
 ];
 
@@ -93,12 +93,7 @@ impl Teach for Brightness {
     fn check(&self) -> Result<(), Problem> {
         self.grid.check(&self.shapes())?;
         within("segments", "the number of segments", self.segments.len(), 0..=100)?;
-        match self.shapes().iter().find(|shape| ends(shape)[0] == ends(shape)[1]) {
-            Some(shape) => {
-                Err(Problem::new(shape.place, "the segment has no length", "Move one of its ends."))
-            }
-            None => Ok(()),
-        }
+        self.shapes().iter().try_for_each(has_length)
     }
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
@@ -141,7 +136,7 @@ impl Teach for Brightness {
         }
         let sentence = "A diagonal has no more pixels than a level line, but is √2 times as long. Dimming the others to match evens them out.";
         script.push("done", Step::new("DONE", Role::Kept, sentence, 3, pictures).aside(chart(None)));
-        let result = "compensated, each line has 1/√2 ≈ 0.707 for each unit of its length".into();
+        let result = "compensated, each line has 1/√2 ≈ 0.707 for each unit of its length, give or take a pixel at its ends".into();
         let mut walkthrough = (self.panels().walkthrough(self.method(), self.shapes(), conventions))
             .task("Give each line's brightness, and the intensity that matches it to a diagonal.")
             .pseudocode(&PSEUDOCODE)

@@ -9,19 +9,25 @@ use super::outline::Outline;
 use super::panels::{Panels, approximate, magnified};
 use super::pick::Pick;
 use super::{spoken, within};
+use crate::algorithms::sampling::patterns::Sample;
 use crate::algorithms::sampling::supersampling::encloses;
-use crate::geometry::{Point, Raster};
+use crate::geometry::{Exact, Point, Raster};
 use crate::lessons::raster::Grid;
 use crate::lessons::{Choice, Controls, Teach};
 use crate::model::{Conventions, Numbers, Problem, Shape, is_default};
 use crate::walkthrough::{
-    Aside, Chart, Column, Marks, Role, Screen, Script, Series, Snapshot, Step, Table, Tone, Value,
+    Aside, Chart, Column, Guide, Marks, Role, Screen, Script, Series, Snapshot, Step, Table, Tone, Value,
     Walkthrough,
 };
 
 const MOST_METHODS: usize = 5;
 const BY_FRAME: [&str; 3] =
     ["for each frame, by each method:", "  draw the shape", "  subtract the exact coverage"];
+const GUIDES: [Guide; 1] = [Guide::choice(
+    "Kind",
+    &Method::FAMILIES,
+    "Does it add pixels, blur the finished picture, average samples, or weigh the shape itself?",
+)];
 const BY_COUNT: [&str; 3] =
     ["for n = 1, 2, 3, …:", "  draw the first frame with n×n", "  take the mean error on the edge"];
 
@@ -53,16 +59,19 @@ enum Below {
 struct Trial {
     values: Raster<f64>,
     exact: Raster<f64>,
+    /// How many of its pixels make the side of one of the grid's.
+    fineness: f64,
 }
 
 impl Trial {
     fn new(method: &Method, ring: &[DVec2], size: IVec2) -> Self {
         let values = method.picture(ring, size);
-        let exact = Method::Exact.picture(&scaled(ring, f64::from(values.size.x / size.x)), values.size);
-        Self { values, exact }
+        let fineness = f64::from(values.size.x / size.x);
+        Self { exact: Method::Exact.picture(&scaled(ring, fineness), values.size), values, fineness }
     }
 
-    /// All the error, shared among the pixels that the outline passes through.
+    /// All the error, shared among the pixels that the outline passes through. A finer device's error is
+    /// measured in the grid's pixels: it has n times as many on the edge, each with 1/n² of the area.
     fn error(&self) -> f64 {
         let on_edge = self.exact.values.iter().filter(|value| (1e-4..0.9999).contains(*value)).count();
         let error: f64 = self
@@ -72,7 +81,7 @@ impl Trial {
             .zip(&self.exact.values)
             .map(|(value, exact)| (value - exact).abs())
             .sum();
-        (error / on_edge.max(1) as f64 * 1e5).round() / 1e5
+        (error / on_edge.max(1) as f64 / self.fineness * 1e5).round() / 1e5
     }
 }
 
@@ -103,7 +112,14 @@ impl Comparison {
         above.chain(below).collect()
     }
 
-    fn frame_step(&self, frame: usize, trials: &[Trial], screens: &[Screen], numbers: Numbers) -> Step {
+    fn frame_step(
+        &self,
+        frame: usize,
+        trials: &[Trial],
+        screens: &[Screen],
+        conventions: &Conventions,
+    ) -> Step {
+        let numbers = conventions.numbers;
         let (size, ring, panels) = (self.grid.size(), self.ring_at(frame), self.panels());
         let (pixel, mut marks) = (self.pixel.or_middle(size), panels.showing(screens.iter().cloned()));
         if self.below == Below::Difference {
@@ -112,51 +128,57 @@ impl Comparison {
         panels.frame_on_each(&mut marks, pixel, 1.0);
         let close_up = |(method, screen): (&Method, &Screen)| {
             let probes = method.probes(pixel, |at| encloses(&floats(&ring), &at.into()));
-            (method.family().to_owned(), magnified(screen, size, pixel, &ring, &probes))
+            (method.family().to_owned(), magnified(screen, size, pixel, &ring, &probes, conventions.y_axis))
         };
         let errors = || self.methods.iter().zip(trials).map(|(method, trial)| (method.name(), trial.error()));
         let sentence = match (self.below, errors().max_by(|a, b| a.1.total_cmp(&b.1)), errors().min_by(|a, b| a.1.total_cmp(&b.1))) {
+            (Below::Difference, Some((only, error)), _) if self.methods.len() == 1 => format!("Orange is too much and blue too little. {only} is off by {} for each edge pixel.", numbers.rounded(error)),
             (Below::Difference, Some((worst, most)), Some((best, least))) => format!(
                 "Orange is too much and blue too little. {worst} is furthest from the exact coverage, by {} for each edge pixel; {best} is nearest, by {}.",
                 numbers.rounded(most),
                 numbers.rounded(least)
             ),
-            _ => "Above, coverage mixes the stored numbers, so half of it gives a fifth of the light and thin lines look like rope. Below, it mixes the light itself.".to_owned(),
+            _ => "Mixing the stored numbers makes half coverage a fifth of the light, so thin lines look like rope. In linear light they are even.".to_owned(),
         };
         Step::new(format!("FRAME {frame}"), Role::Active, sentence, 2, marks)
             .aside(Aside::Figures(self.methods.iter().zip(screens).map(close_up).collect()))
     }
 
     fn pixel_table(&self) -> Table {
-        let (pixel, ring) = (self.pixel.or_middle(self.grid.size()), self.ring_at(0));
+        let (pixel, ring) = (self.pixel.or_middle(self.grid.size()), self.shape.ring());
         let columns = [
             Column::given("Method"),
             Column::answer("Kind"),
-            Column::answer("Inside"),
+            Column::answer("Samples in"),
             Column::answer("Value"),
         ];
         let mut table = Table::new(format!("Pixel {} in frame 0", spoken(pixel)), columns);
         for method in &self.methods {
-            let probes = method.probes(pixel, |at| encloses(&floats(&ring), &at.into()));
-            let inside = (!probes.is_empty()).then(|| {
-                format!("{} of {}", probes.iter().filter(|probe| probe.is_inside).count(), probes.len())
-            });
+            let count = |samples: Vec<Sample<Exact>>| {
+                samples.iter().filter(|sample| encloses(&ring, &sample.place_in(pixel))).count()
+            };
+            let value = Value::Rounded(method.value(&ring, pixel).to_f64());
             table.push(
                 0,
                 [
                     method.name().into(),
                     method.family().into(),
-                    inside.into(),
-                    Value::Rounded(method.value(&floats(&ring), pixel)),
+                    method.samples(pixel).map(count).into(),
+                    value,
                 ],
             );
         }
         table
     }
 
-    fn by_frame(&self, numbers: Numbers) -> Script {
-        let mut script =
-            Script { is_animation: self.frames > 1, pseudocode: Some(&BY_FRAME), ..Script::default() };
+    fn by_frame(&self, conventions: &Conventions) -> Script {
+        let numbers = conventions.numbers;
+        let mut script = Script {
+            is_animation: self.frames > 1,
+            pseudocode: Some(&BY_FRAME),
+            guides: &GUIDES,
+            ..Script::default()
+        };
         let columns = ["Frame".to_owned()].into_iter().chain(self.methods.iter().map(Method::name));
         let (mut table, mut means) = (
             Table::new("Mean error in an edge pixel", columns.map(Column::given)),
@@ -174,7 +196,7 @@ impl Comparison {
                 let marks = column.showing(screens.iter().take(self.methods.len()).map(Screen::bare));
                 script.snapshots.push(Snapshot { caption: frame.to_string(), step: frame, marks });
             }
-            script.push("frames", self.frame_step(frame, &trials, &screens, numbers));
+            script.push("frames", self.frame_step(frame, &trials, &screens, conventions));
             table.push(
                 frame,
                 [frame.into()].into_iter().chain(trials.iter().map(|trial| Value::Rounded(trial.error()))),
@@ -240,7 +262,7 @@ impl Comparison {
     }
 
     fn offer_methods(&mut self, controls: &mut dyn Controls) {
-        let mut n = self.methods.iter_mut().find_map(Method::count).map(|n| *n);
+        let mut n = self.methods.iter_mut().find_map(Method::side_mut).map(|n| *n);
         let (kinds, is_shown) = (Method::kinds(n.unwrap_or(2)), |kind: &Method| {
             self.methods.iter().any(|it| it.kind() == kind.kind())
         });
@@ -266,7 +288,7 @@ impl Comparison {
             offer_count(controls, n);
             self.methods
                 .iter_mut()
-                .filter_map(Method::count)
+                .filter_map(Method::side_mut)
                 .filter(|_| *n != before)
                 .for_each(|count| *count = *n);
         }
@@ -329,7 +351,7 @@ impl Teach for Comparison {
                 self.grid.note(),
                 numbers.operands(&self.velocity)
             ))
-            .with_whole_run("The frames", self.by_frame(numbers))
+            .with_whole_run("The frames", self.by_frame(conventions))
             .with_aside_run("Error by sample count".to_owned(), self.by_count(numbers));
         walkthrough.notes.extend(self.shape.note());
         walkthrough.task_marks = walkthrough.subjects[0].run.step(0).marks;

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::panels::Panels;
 use super::pick::Pick;
-use super::{spoken, within};
+use super::{has_length, spoken, within};
 use crate::algorithms::sampling::dither::{self, bayer, level_with, nearest_level};
 use crate::geometry::{Exact, Point, Raster, Real, Segment};
 use crate::lessons::raster::Grid;
@@ -67,8 +67,8 @@ impl Levels {
         Segment::new(self.gradient[0].clone(), self.gradient[1].clone())
     }
 
-    /// The row of the table and the arithmetic for a pixel. `held` is what error diffusion left in it.
-    fn work(&self, pixel: IVec2, held: f64, numbers: Numbers) -> ([Value; 5], [String; 2]) {
+    /// The row of the table and the arithmetic for a pixel. `handed` is the error that diffusion brings it.
+    fn work(&self, pixel: IVec2, handed: f64, numbers: Numbers) -> ([Value; 5], [String; 2]) {
         let (value, top) = (Self::value(&self.ends(), pixel), self.top());
         let (plain, scaled) = (nearest_level(&value, top), format!("{}·{top}", numbers.operand(&value)));
         let (nudge, level, working) = match self.dither {
@@ -81,10 +81,9 @@ impl Levels {
                 )
             }
             Dither::FloydSteinberg => {
-                let error = (held - value.to_f64()) * f64::from(top);
-                let term = numbers.rounded(error.abs()).replace("≈ ", "");
-                let working = format!("round({scaled} {} {term})", if error < 0.0 { "−" } else { "+" });
-                (Value::Rounded(error), nearest_level(&held, top), working)
+                let working =
+                    format!("round({scaled} {} {:.3})", if handed < 0.0 { "−" } else { "+" }, handed.abs());
+                (Value::Rounded(handed), level_with(&value.to_f64(), top, &(handed + 0.5)), working)
             }
         };
         let cells = [
@@ -144,27 +143,19 @@ impl Teach for Levels {
     fn check(&self) -> Result<(), Problem> {
         self.grid.check_size(512)?;
         within("levels", "the number of levels", self.levels, 2..=256)?;
-        if self.gradient[0] == self.gradient[1] {
-            return Err(Problem::new(
-                Place::field("gradient"),
-                "the gradient has no length",
-                "Move one of its ends.",
-            ));
-        }
-        Ok(())
+        has_length(&self.shapes()[0])
     }
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
         let (size, top, numbers, panels) = (self.grid.size(), self.top(), conventions.numbers, self.panels());
         let rough = self.ends().map(|end| end.map(Exact::to_f64));
         let smooth = Raster::from_fn(size, |pixel| Self::value(&rough, pixel));
-        let (held, shown) =
-            (dither::diffused(smooth.clone(), top), |level: i32| f64::from(level) / f64::from(top));
-        // The hair keeps a value that is exactly on a border from falling under it in floats.
-        let plain = smooth.map(|value| shown(nearest_level(&(value + 1e-12), top)));
+        let (handed, shown) =
+            (dither::errors_handed_on(&smooth, top), |level: i32| f64::from(level) / f64::from(top));
+        let plain = smooth.map(|value| shown(nearest_level(value, top)));
         let dithered = Raster::from_fn(size, |pixel| match self.dither {
-            Dither::Ordered => shown(level_with(&(smooth[pixel] + 1e-12), top, &bayer(pixel))),
-            Dither::FloydSteinberg => shown(nearest_level(&held[pixel], top)),
+            Dither::Ordered => shown(level_with(&smooth[pixel], top, &bayer(pixel))),
+            Dither::FloydSteinberg => shown(level_with(&smooth[pixel], top, &(handed[pixel] + 0.5))),
         });
         let captions = [
             "The true gradient".to_owned(),
@@ -191,7 +182,7 @@ impl Teach for Levels {
         let (mut table, first) = (Table::new("Pixels", columns), self.pixel.or_middle(size));
         for pixel in (first.x..size.x.min(first.x + WORKED)).map(|i| first.with_x(i)) {
             let ((cells, working), mut marks): (_, Marks) =
-                (self.work(pixel, held[pixel], numbers), pictures.clone());
+                (self.work(pixel, handed[pixel], numbers), pictures.clone());
             panels.frame_on_each(&mut marks, pixel, 1.0);
             let source = match self.dither {
                 Dither::Ordered => "The nudge comes from its place in Bayer's 4×4 matrix",

@@ -5,11 +5,12 @@ use serde::{Deserialize, Serialize};
 
 use super::panels::Probe;
 use super::within;
+use crate::algorithms::polygons::sutherland_hodgman::{FirstEdge, clip};
 use crate::algorithms::sampling::filters::{Filter, Profile};
 use crate::algorithms::sampling::patterns::{self, Sample};
 use crate::algorithms::sampling::supersampling::{self, encloses};
 use crate::algorithms::sampling::{accumulation, area};
-use crate::geometry::{Exact, Point, Raster, Real};
+use crate::geometry::{Exact, Point, Raster, Real, Rect};
 use crate::lessons::Controls;
 use crate::model::{Place, Problem};
 use crate::workers;
@@ -101,19 +102,23 @@ impl Method {
         }
     }
 
+    pub const FAMILIES: [&str; 5] =
+        ["no antialiasing", "a better device", "post-processing", "prefiltering", "postfiltering"];
+
     /// When it acts against aliasing.
     pub fn family(&self) -> &'static str {
+        let [none, device, afterwards, before_sampling, after_sampling] = Self::FAMILIES;
         match self {
-            Self::Centre => "no antialiasing",
-            Self::Finer(_) => "a better device",
-            Self::Blurred => "post-processing",
-            Self::Exact | Self::Box { .. } | Self::Cone { .. } | Self::Gaussian { .. } => "prefiltering",
-            _ => "postfiltering",
+            Self::Centre => none,
+            Self::Finer(_) => device,
+            Self::Blurred => afterwards,
+            _ if self.sample_count().is_none() => before_sampling,
+            _ => after_sampling,
         }
     }
 
     /// How many samples a side it takes, where that can be set.
-    pub fn count(&mut self) -> Option<&mut u16> {
+    pub fn side_mut(&mut self) -> Option<&mut u16> {
         match self {
             Self::Supersample(n) | Self::Rotated(n) | Self::Jittered(n) => Some(n),
             _ => None,
@@ -188,8 +193,7 @@ impl Method {
             // A box's weight is an area, and so rational.
             (Self::Box { radius }, ..) => area::boxed(ring, pixel, &N::from_exact(radius)),
             (_, Some(filter), _) => {
-                let ring: Vec<_> = ring.iter().map(|point| point.map(N::float)).collect();
-                N::from_float(filter.weight_on(&ring, pixel.as_dvec2() + 0.5, filter.radius))
+                N::from_float(filter.weight_on(&near(ring, pixel), pixel.as_dvec2() + 0.5, filter.radius))
             }
             _ => area::coverage(ring, pixel),
         }
@@ -281,6 +285,15 @@ fn check_mask(weights: &[Vec<Exact>], per_pixel: i32) -> Result<(), (&'static st
 
 pub fn offer_count(controls: &mut dyn Controls, n: &mut u16) {
     controls.slide_over("Samples", &format!("{n}×{n}"), n, &[1, 2, 3, 4, 5, 6, 8, 12, MOST_SAMPLES_A_SIDE]);
+}
+
+/// The part of the ring that any filter on the pixel can reach. Far vertices would cost floats their digits.
+pub fn near<N: Real>(ring: &[Point<N>], pixel: IVec2) -> Vec<Point<f64>> {
+    let around = Rect { min: Point::corner_of(pixel - 5), max: Point::corner_of(pixel + 6) };
+    clip(ring, &around.boundaries(), FirstEdge::default(), &mut ())
+        .iter()
+        .map(|point| point.map(N::float))
+        .collect()
 }
 
 pub fn floats(ring: &[DVec2]) -> Vec<Point<f64>> {

@@ -31,7 +31,7 @@ use std::ops::RangeInclusive;
 use glam::IVec2;
 
 use crate::geometry::Exact;
-use crate::model::{Numbers, Place, Problem};
+use crate::model::{Numbers, Place, Problem, Shape};
 
 /// Each vertex is tested on each scan line.
 const MOST_VERTICES: usize = 400;
@@ -62,4 +62,12 @@ fn within<T: PartialOrd + Display>(
     }
     let hint = format!("Make it from {} to {}.", range.start(), range.end());
     Err(Problem::new(Place::field(field), format!("{what}, {value}, is out of range"), hint))
+}
+
+/// For a shape of two points, which floats must be able to tell apart.
+fn has_length(shape: &Shape) -> Result<(), Problem> {
+    if shape.vertices[0].at.approx().distance(shape.vertices[1].at.approx()) >= 1e-6 {
+        return Ok(());
+    }
+    Err(Problem::new(shape.place, format!("the {} has no length", shape.noun), "Move one of its ends."))
 }

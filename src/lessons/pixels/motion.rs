@@ -9,7 +9,7 @@ use super::method::Method;
 use super::panels::{Panels, approximate};
 use super::{MOST_VERTICES, within};
 use crate::algorithms::sampling::signal::{alias, nearest_multiple};
-use crate::geometry::{Exact, Point, Raster, Real};
+use crate::geometry::{Exact, Point, Raster};
 use crate::lessons::raster::Grid;
 use crate::lessons::{Controls, Teach};
 use crate::model::{Conventions, Numbers, Problem, Shape, Vertex};
@@ -108,15 +108,24 @@ impl Motion {
         sum
     }
 
-    fn pictures(&self, time: f64) -> Vec<(&'static str, Raster<f64>)> {
-        let (size, ring) = (self.grid.size(), self.ring_at(time));
+    fn pictures(&self, moment: &Exact) -> Vec<(&'static str, Raster<f64>)> {
+        let (size, time) = (self.grid.size(), moment.to_f64());
+        let ring = self.ring_at(time);
         let mut pictures = vec![
             ("One moment", Method::Exact.picture(&ring, size)),
             ("Blurred over the frame", self.blurred(time, size)),
         ];
-        if matches!(self.subject, Subject::Sliding { .. }) {
+        if let Subject::Sliding { polygon, velocity } = &self.subject {
+            let moved: Vec<Point> =
+                polygon.iter().map(|vertex| &vertex.at + &velocity.scaled(moment)).collect();
             pictures[0].0 = "One moment, by exact area";
-            pictures.insert(0, ("One moment, by the pixels' centres", Method::Centre.picture(&ring, size)));
+            pictures.insert(
+                0,
+                (
+                    "One moment, by the pixels' centres",
+                    Method::Centre.values(&moved, size).map(Exact::to_f64),
+                ),
+            );
         }
         pictures
     }
@@ -134,6 +143,9 @@ impl Motion {
         }
         let [truly, seemingly] = [turns, &seen].map(|rate| numbers.operand(&(rate * &degrees / &self.rate)));
         let verdict = match &seen {
+            seen if seen * &Exact::from(2 * i64::from(spokes)) == self.rate => {
+                "Each lands halfway between two, so it could be turning either way".to_owned()
+            }
             seen if seen == turns => "The eye follows the right spoke".to_owned(),
             seen if seen.is_zero() => {
                 "Each lands where another was, so the wheel seems to stand still".to_owned()
@@ -174,6 +186,7 @@ impl Motion {
         marks.outline(self.ring_at(time.to_f64()), Role::Given);
         let (stride, area) = (velocity.map(|speed| speed / &self.rate), (area * 1e3).round() / 1e3);
         let verdict = match stride.approx().length() {
+            0.0 => "It stands still",
             ..=1.0 => "Its pixels change from frame to frame, so it worms; by exact area it glides",
             _ => "It moves more than a pixel between frames, so it jumps; blur fills the gaps",
         };
@@ -212,7 +225,7 @@ impl Motion {
         let travelled = travelled.unwrap_or(self.grid.bounds());
         for frame in 0..usize::from(self.frames) {
             let time = Exact::from(frame as i64) / &self.rate;
-            let pictures = self.pictures(time.float());
+            let pictures = self.pictures(&time);
             let told = match &self.subject {
                 Subject::Wheel { spokes, turns_a_second } => {
                     self.wheel_frame(*spokes, turns_a_second, &time, numbers)
@@ -337,7 +350,8 @@ impl Teach for Motion {
         let numbers = conventions.numbers;
         let moves = match &self.subject {
             Subject::Wheel { spokes, turns_a_second } => format!(
-                "The wheel has {spokes} spokes, and makes {} turns a second",
+                "The wheel has {}, and makes {} turns a second (anticlockwise is positive, and wins a tie)",
+                crate::lessons::counted((*spokes).into(), "spoke", "spokes"),
                 numbers.operand(turns_a_second)
             ),
             Subject::Sliding { velocity, .. } => {
@@ -349,8 +363,10 @@ impl Teach for Motion {
             .pseudocode(&PSEUDOCODE)
             .note(format!("{moves}. There are {} frames a second.", numbers.operand(&self.rate)))
             .with_whole_run("The frames", self.script(numbers));
-        let first =
-            self.pictures(0.0).into_iter().map(|(caption, values)| Screen::of(&values).captioned(caption));
+        let first = self
+            .pictures(&Exact::from(0))
+            .into_iter()
+            .map(|(caption, values)| Screen::of(&values).captioned(caption));
         walkthrough.task_marks = self.panels().showing(first);
         walkthrough
     }

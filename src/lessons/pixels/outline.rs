@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::MOST_VERTICES;
 use super::method::Method;
+use super::{MOST_VERTICES, has_length};
 use crate::geometry::{Exact, Point, Segment};
 use crate::lessons::Controls;
 use crate::model::{Place, Problem, Shape, ShapeKind, Vertex};
@@ -62,7 +62,7 @@ impl Outline {
         let (from, to, along) = (&from.at, &to.at, &to.at - &from.at);
         let half = width / &Exact::from(2);
         let factor = length(&along).map_or_else(
-            || format!("{:.8e}", half.to_f64() / along.approx().length()).parse().unwrap_or_default(),
+            || format!("{:.9e}", half.to_f64() / along.approx().length()).parse().unwrap_or_default(),
             |length| &half / &length,
         );
         let aside = along.turned_left().scaled(&factor);
@@ -104,10 +104,10 @@ impl Outline {
 
     pub fn check_for(&self, method: &Method) -> Result<(), Problem> {
         self.shape().check_size(MOST_VERTICES)?;
+        if !matches!(self, Self::Polygon(_)) {
+            has_length(&self.shape())?;
+        }
         match (self, method) {
-            (Self::Line { from, to, .. } | Self::ThinLine { from, to }, _) if from.at == to.at => {
-                Err(Problem::new(PLACE, "the line has no length", "Move one of its ends."))
-            }
             (Self::Line { width, .. }, _) if !width.is_positive() => {
                 let hint = "Make it more than 0, or write ThinLine(from: …, to: …).";
                 Err(Problem::new(Place::field("width"), "the line has no width", hint))

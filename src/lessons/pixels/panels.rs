@@ -4,7 +4,7 @@ use glam::{DVec2, IVec2};
 
 use crate::algorithms::bulk;
 use crate::geometry::{Point, Rect, polygon};
-use crate::model::{Conventions, Shape};
+use crate::model::{Conventions, Shape, YAxis};
 use crate::walkthrough::{Bounds, Figure, Mark, Marks, Role, Screen, Walkthrough};
 
 #[derive(Clone, Copy)]
@@ -76,7 +76,14 @@ pub fn mark_probes(marks: &mut Marks, probes: &[Probe]) {
 }
 
 /// A few pixels of a `screen` that is `size` pixels across, with the samples of the middle one.
-pub fn magnified(screen: &Screen, size: IVec2, pixel: IVec2, ring: &[DVec2], probes: &[Probe]) -> Figure {
+pub fn magnified(
+    screen: &Screen,
+    size: IVec2,
+    pixel: IVec2,
+    ring: &[DVec2],
+    probes: &[Probe],
+    y_axis: YAxis,
+) -> Figure {
     let mut marks = Marks::default();
     let around = Bounds::around(pixel.as_dvec2() + 0.5, DVec2::splat(3.0));
     marks.screen(screen.bare().filling(Bounds { min: DVec2::ZERO, max: size.as_dvec2() }).cropped(around));
@@ -89,7 +96,7 @@ pub fn magnified(screen: &Screen, size: IVec2, pixel: IVec2, ring: &[DVec2], pro
     }
     super::pick::frame(&mut marks, pixel, Role::Active);
     mark_probes(&mut marks, probes);
-    Figure::plain(marks, around)
+    Figure { y_down: y_axis == YAxis::Down, ..Figure::plain(marks, around) }
 }
 
 pub fn approximate(ring: &[Point]) -> Vec<DVec2> {

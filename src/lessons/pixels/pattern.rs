@@ -5,11 +5,12 @@ use std::f64::consts::{PI, TAU};
 use glam::DVec2;
 use serde::{Deserialize, Serialize};
 
-use super::method::{Method, floats, scaled};
+use super::method::floats;
 use super::panels::approximate;
 use crate::algorithms::sampling::signal::alias;
-use crate::algorithms::sampling::supersampling::encloses;
-use crate::geometry::{Exact, Point, Real, polygon};
+use crate::algorithms::sampling::supersampling::{by_scan_lines, encloses};
+use crate::algorithms::sampling::{area, patterns};
+use crate::geometry::{Exact, Point, Real, Rect};
 use crate::model::{Numbers, Place, Shape, Vertex};
 use crate::walkthrough::{Column, Mark, Marks, Role, Table, Value};
 
@@ -100,13 +101,14 @@ impl Pattern {
     }
 
     /// None if it is not made of polygons.
-    pub fn rings(&self, is_true: bool, pixel: &Exact) -> Option<Vec<Vec<DVec2>>> {
-        let place =
-            |vertex: &Vertex| if is_true { vertex.at.approx() } else { snapped(&vertex.at, pixel).approx() };
+    pub fn rings(&self, is_mended: bool, pixel: &Exact) -> Option<Vec<Vec<DVec2>>> {
+        let place = |vertex: &Vertex| {
+            if is_mended { vertex.at.approx() } else { snapped(&vertex.at, pixel).approx() }
+        };
         Some(match self {
             Self::Polygons(_) => self.shapes().iter().map(|shape| approximate(&shape.outline())).collect(),
             Self::Circle { centre, radius, sides } => {
-                vec![regular_polygon(centre.approx(), radius.to_f64(), if is_true { 180 } else { *sides })]
+                vec![regular_polygon(centre.approx(), radius.to_f64(), if is_mended { 180 } else { *sides })]
             }
             Self::Snapped(vertices) => vec![vertices.iter().map(place).collect()],
             Self::Chequerboard | Self::ZonePlate => return None,
@@ -177,16 +179,22 @@ impl Pattern {
 }
 
 fn hits(shape: &Shape, pixel: &Exact, numbers: Numbers) -> Finding {
-    let (ring, area) =
-        (approximate(&shape.outline()), polygon::signed_area(&shape.outline()).abs() / pixel / pixel);
-    let size = glam::IVec2::splat((Exact::from(SIDE) / pixel).floored() as i32);
-    let lit = Method::Centre
-        .picture(&scaled(&ring, pixel.to_f64().recip()), size)
-        .values
-        .iter()
-        .sum::<f64>()
-        .round() as usize;
+    let (ring, side) = (approximate(&shape.outline()), (Exact::from(SIDE) / pixel).floored() as i32);
+    let in_pixels: Vec<Point> =
+        shape.outline().iter().map(|point| point.map(|value| value / pixel)).collect();
+    let area = area::within(
+        &in_pixels,
+        &Rect { min: Point::default(), max: Point::whole(side.into(), side.into()) },
+    );
+    let centres = |row: i32| {
+        by_scan_lines(&in_pixels, &patterns::regular(1), side, row..row + 1)
+            .iter()
+            .filter(|hit| !hit.is_zero())
+            .count()
+    };
+    let lit: usize = (0..side).map(centres).sum();
     let verdict = match lit {
+        0 if area.is_zero() => "It is outside the picture.",
         0 => "It slips between the centres, and vanishes.",
         _ if area.to_f64()
             < ring.iter().map(|at| at.distance(ring[0])).fold(0.0, f64::max) / pixel.to_f64() =>
@@ -280,10 +288,11 @@ fn rounding(shape: &Shape, index: usize, pixel: &Exact, numbers: Numbers) -> Fin
     marks.point(&to, &name, None, Role::New);
     Finding {
         sentence: format!(
-            "Vertex {name} is rounded from {} to {}, a move of {} pixels. No sampling can undo that.",
+            "Vertex {name} is rounded from {} to {}, a move of {} pixels.{}",
             numbers.operands(at),
             numbers.operands(&to),
-            numbers.operands(&moved)
+            numbers.operands(&moved),
+            if to == *at { "" } else { " No sampling can undo that." }
         ),
         is_fault: to != *at,
         cells: vec![Value::named(&name, Value::Given(at.clone())), Value::Point(to), Value::Point(moved)],

@@ -13,12 +13,12 @@ pub struct Pick(Option<(u16, u16)>);
 
 impl Pick {
     /// The nearest pixel of a grid that may have shrunk since.
-    pub fn within(self, size: IVec2) -> Option<IVec2> {
+    pub fn on_grid(self, size: IVec2) -> Option<IVec2> {
         self.0.map(|(i, j)| IVec2::new(i.into(), j.into()).min(size - 1).max(IVec2::ZERO))
     }
 
     pub fn or_middle(self, size: IVec2) -> IVec2 {
-        self.within(size).unwrap_or(size / 2)
+        self.on_grid(size).unwrap_or(size / 2)
     }
 
     /// Takes the pixel that holds `at`, and says whether there is one.

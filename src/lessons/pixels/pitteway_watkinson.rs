@@ -3,7 +3,7 @@
 use glam::{DVec2, IVec2};
 use serde::{Deserialize, Serialize};
 
-use super::in_pixel;
+use super::{has_length, in_pixel};
 use crate::algorithms::sampling::area;
 use crate::algorithms::sampling::pitteway_watkinson::{Frame, Visit, walk};
 use crate::geometry::{Exact, Point, Raster, Real, Rect, Scalar, Segment, raster};
@@ -118,7 +118,11 @@ impl Walk {
             Mark::Label { at: foot + up * visit.p.to_f64() / 2.0, text: "p".to_owned(), detail: None },
             Role::Active,
         );
-        let caption = format!("Pixel {}", self.numbers.operands(&self.pixel(visit)));
+        let caption = if count == 0 {
+            "The first pixel".to_owned()
+        } else {
+            format!("Pixel {}", self.numbers.operands(&self.pixel(visit)))
+        };
         let close_up = Figure {
             y_down: self.y_axis == YAxis::Down,
             ..Figure::plain(marks, Bounds::around(centre, DVec2::splat(1.5)))
@@ -282,10 +286,7 @@ impl Teach for PittewayWatkinson {
 
     fn check(&self) -> Result<(), Problem> {
         self.grid.check(&self.shapes())?;
-        if self.edge[0].at == self.edge[1].at {
-            return Err(Problem::new(PLACE, "the edge has no length", "Move one of its ends."));
-        }
-        Ok(())
+        has_length(&self.shapes()[0])
     }
 
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {

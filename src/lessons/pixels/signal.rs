@@ -23,7 +23,8 @@ const PSEUDOCODE: [&str; 6] = [
     "each f now looks like f − k·fs",
     "rebuild from what is under fs/2",
 ];
-const GUIDES: [Guide; 2] = [
+const GUIDES: [Guide; 3] = [
+    Guide::working("Nearest k·fs"),
     Guide::choice("Is fs enough?", crate::lessons::guides::YES_OR_NO, "It must be more than 2·fmax."),
     Guide::new("Seen as", "Take the distance from f to the nearest multiple of fs."),
 ];
@@ -221,7 +222,7 @@ impl Signal {
             numbers.operand(&needed)
         );
         let working = format!(
-            "Δx must be under half a cycle: 1 / (2·{}) {}",
+            "the spacing Δx must be under half a cycle: 1 / (2·{}) {}",
             numbers.operand(&highest),
             numbers.equals(&half_cycle)
         );
@@ -251,9 +252,10 @@ impl Signal {
         }
     }
 
-    fn tell_samples(&self, script: &mut Script, numbers: Numbers) -> Table {
+    fn tell_samples(&self, script: &mut Script, numbers: Numbers) -> [Table; 2] {
         let mut table =
             Table::new("Samples", [Column::given("n"), Column::answer("t"), Column::answer("Value")]);
+        let mut rest = Table::new("The other samples", ["n", "t", "Value"].map(Column::given));
         let (last, sampled, mut index) = (self.rate.floored(), self.sampled(), 0);
         for n in 0..=last {
             let (time, value) = (self.time_of(n), sum_at(&sampled, self.time_of(n).to_f64()));
@@ -275,9 +277,10 @@ impl Signal {
                 index = script
                     .push("samples", self.step(Stage::Sampled(shown), "SAMPLE", Role::Active, sentence, 3));
             }
+            let table = if n < SAMPLES_TOLD { &mut table } else { &mut rest };
             table.push(index, [Value::Number(n.into()), Value::Number(time), Value::Rounded(value)]);
         }
-        table
+        [table, rest]
     }
 
     fn tell_aliases(&self, script: &mut Script, numbers: Numbers) {
@@ -371,7 +374,7 @@ impl Teach for Signal {
         self.tell_limit(&mut script, numbers);
         let samples = self.tell_samples(&mut script, numbers);
         self.tell_aliases(&mut script, numbers);
-        script.tables.insert(1, samples);
+        script.tables.splice(1..1, samples.into_iter().filter(|table| !table.rows.is_empty()));
         let filter = if self.filter { ", after a filter has removed all from fs/2 up" } else { "" };
         let mut walkthrough = Walkthrough::new(self.method(), Vec::new(), conventions)
             .task("Sample the signal for a second. What frequencies do the samples show?")

@@ -66,6 +66,14 @@ impl Teach for RoundOff {
     }
 
     fn check(&self) -> Result<(), Problem> {
+        // Each vertex of one run is looked for in the others.
+        if self.polygons.iter().map(Vec::len).sum::<usize>() > 1000 {
+            return Err(Problem::new(
+                Place::field("polygons"),
+                "the polygons have over 1000 vertices",
+                "This lesson takes no more.",
+            ));
+        }
         if self.epsilon.is_negative() {
             return Err(Problem::new(
                 Place::field("epsilon"),

@@ -77,7 +77,7 @@ impl Teach for Coverage {
     }
 
     fn controls(&mut self, controls: &mut dyn Controls) {
-        let mut kinds = Method::kinds(self.method.count().map_or(3, |n| *n));
+        let mut kinds = Method::kinds(self.method.side_mut().map_or(3, |n| *n));
         kinds.retain(|kind| !matches!(kind, Method::Finer(_)));
         let current = kinds.iter().position(|kind| kind.kind() == self.method.kind()).unwrap_or_default();
         let choice = |kind: &Method| Choice {
@@ -114,7 +114,7 @@ impl Teach for Coverage {
         walkthrough.task_marks.screen(Screen::blank(size));
         walkthrough.task_marks.ring(&canvas.ring, Role::Given);
         canvas.mark_subpixels(&mut walkthrough.task_marks, IVec2::ZERO, size);
-        match self.pixel.within(size) {
+        match self.pixel.on_grid(size) {
             Some(pixel) => one_pixel::add(walkthrough, ONE_PIXEL, canvas, pixel),
             None => walkthrough,
         }

@@ -79,7 +79,18 @@ impl Picked {
         let (canvas, numbers, total) = (&self.canvas, self.canvas.numbers(), self.canvas.total_weight());
         let mut script = Script {
             guides: const {
-                &[Guide::choice("Where", crate::lessons::guides::SIDES, "A sample on the outline is inside.")]
+                &[
+                    Guide::choice(
+                        "Where",
+                        crate::lessons::guides::SIDES,
+                        "A sample on the outline is inside.",
+                    ),
+                    Guide::choice(
+                        "Lit?",
+                        &["lit", "not lit"],
+                        "In each column of subpixels, the line lights the one that it passes at the column's middle.",
+                    ),
+                ]
             },
             pseudocode: Some(&SAMPLING),
             result: self.value(),
@@ -138,7 +149,7 @@ impl Picked {
 
     fn filtered(&self, filter: Filter) -> Script {
         let (numbers, centre) = (self.canvas.numbers(), self.pixel.as_dvec2() + 0.5);
-        let ring: Vec<_> = self.canvas.ring.iter().map(|point| point.map(Exact::to_f64)).collect();
+        let ring = crate::lessons::pixels::method::near(&self.canvas.ring, self.pixel);
         let mut script = Script { pseudocode: Some(&FILTERING), result: self.value(), ..Script::default() };
         let columns = [
             Column::given("Ring"),

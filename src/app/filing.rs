@@ -1,0 +1,163 @@
+//! Opening, saving and leaving scenes, without losing work.
+
+use std::path::Path;
+use std::time::Duration;
+
+use egui::{Context, ViewportCommand};
+
+use super::App;
+use super::canvas::Canvas;
+use super::dialogs::{Dialog, Purpose};
+use super::document::{Document, Origin};
+use super::recovery::{Leftover, Recovery};
+use super::study::Study;
+use crate::Scene;
+use crate::model::MeshFile;
+use crate::scene::built_in;
+
+const SECONDS_BETWEEN_LOOKS: f64 = 0.7;
+
+/// Something that would lose unsaved work.
+pub enum Departure {
+    To(Box<Document>),
+    ToPractise(Box<Document>),
+    Quit,
+}
+
+impl App {
+    /// Keeps a copy of unsaved work in `folder`, and offers what an earlier run left there.
+    pub fn recovering_in(self, folder: &Path) -> Self {
+        let dialog = Leftover::find(folder).map(|leftover| Dialog::Recover(Box::new(leftover)));
+        Self { recovery: Some(Recovery::new(folder)), dialog, ..self }
+    }
+
+    /// Between gestures: keeps the copy of unsaved work, and looks at the file.
+    pub(super) fn mind_files(&mut self, ctx: &Context) {
+        if let Some(Err(error)) = self.recovery.as_mut().map(|recovery| recovery.keep(&self.document)) {
+            self.notify(ctx, format!("No copy of your unsaved work is kept. {error}"));
+        }
+        let (Some(disk), now) = (&mut self.document.disk, ctx.input(|input| input.time)) else { return };
+        ctx.request_repaint_after(Duration::from_secs_f64(SECONDS_BETWEEN_LOOKS));
+        if self.dialog.is_some() || now < self.next_look_at {
+            return;
+        }
+        self.next_look_at = now + SECONDS_BETWEEN_LOOKS / 2.0;
+        match disk.was_touched().then(|| disk.has_changed()) {
+            None => {}
+            Some(false) => self.document.trouble = None,
+            Some(true) if self.document.is_modified() => {
+                let trouble = "The file has changed on disk. Your unsaved changes are kept; File ▸ Reload takes the file's.";
+                self.document.trouble = Some(trouble.to_owned());
+            }
+            Some(true) => self.reload(ctx),
+        }
+    }
+
+    /// It can be undone.
+    pub(super) fn reload(&mut self, ctx: &Context) {
+        self.canvas.let_go();
+        match self.document.reload() {
+            Ok(()) => self.notify(ctx, format!("Reloaded {}", self.document.name())),
+            Err(error) => {
+                self.document.trouble = Some(format!("The file was not reloaded. {}", error.in_a_line()))
+            }
+        }
+    }
+
+    /// A scene that cannot be read leaves the open one as it is.
+    pub(super) fn open(&mut self, path: &Path, ctx: &Context) {
+        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("obj")) {
+            return self.open_mesh(path, ctx);
+        }
+        match Scene::open(path) {
+            Ok(scene) => {
+                self.leave(Departure::To(Box::new(Document::new(scene, Origin::File(path.to_owned())))), ctx)
+            }
+            Err(error) => self.dialog = Some(Dialog::failure("The scene could not be opened", &error, None)),
+        }
+    }
+
+    /// Into the open scene if that has a view volume, and otherwise into a new one that has.
+    fn open_mesh(&mut self, path: &Path, ctx: &Context) {
+        let file = match MeshFile::open(path) {
+            Ok(file) => file,
+            Err(error) => {
+                return self.dialog = Some(Dialog::failure("The mesh could not be opened", &error, None));
+            }
+        };
+        if let Some(title) = self.document.scene.0.lesson.add_mesh(&file) {
+            self.study.follow(&self.document.scene);
+            return self.study.go_to_title(&title);
+        }
+        let mut scene = super::document::built_in_scene(
+            built_in::position("view-volume").unwrap_or_default(),
+            &self.settings,
+        );
+        scene.0.title = scene.0.lesson.add_mesh(&file).unwrap_or_default();
+        scene.0.prompt = "Which faces are kept, cut and dropped?".to_owned();
+        self.leave(Departure::To(Box::new(Document::new(scene, Origin::Nowhere))), ctx);
+    }
+
+    pub(super) fn leave(&mut self, departure: Departure, ctx: &Context) {
+        if self.document.is_modified() {
+            self.dialog = Some(Dialog::Unsaved(departure));
+        } else {
+            self.depart(departure, ctx);
+        }
+    }
+
+    pub(super) fn depart(&mut self, departure: Departure, ctx: &Context) {
+        let practises = matches!(departure, Departure::ToPractise(_));
+        let (Departure::To(mut document) | Departure::ToPractise(mut document)) = departure else {
+            self.may_close = true;
+            self.recovery.take().iter_mut().for_each(Recovery::clear);
+            return ctx.send_viewport_cmd(ViewportCommand::Close);
+        };
+        if let Origin::File(path) = &document.origin {
+            self.settings.remember(path);
+            // The scene that was just saved on the way out may be this very file.
+            let is_same = document.origin == self.document.origin && !document.is_modified();
+            if let Some(Ok(scene)) = is_same.then(|| Scene::open(path)) {
+                *document = Document::new(scene, document.origin.clone());
+            }
+        }
+        self.document = *document;
+        self.study = Study::opening(&self.document, ctx);
+        self.canvas = Canvas::default();
+        self.next_step_at = None;
+        self.panels.forget_scene();
+        self.practice = None;
+        if practises {
+            self.start_practice(ctx);
+        }
+        if self.study.current.is_none()
+            && !self.study.is_working()
+            && self.document.scene.0.lesson.addable().is_some()
+        {
+            self.canvas.toggle_drawing();
+        }
+        ctx.request_repaint();
+    }
+
+    pub(super) fn save(&mut self, then: Option<Departure>, ctx: &Context) {
+        match self.document.origin.clone() {
+            _ if self.document.disk.as_ref().is_some_and(|disk| disk.has_changed()) => {
+                self.dialog = Some(Dialog::Overwrite(then))
+            }
+            Origin::File(path) => self.save_to(&path, then, ctx),
+            _ => self.ask_for_path(Purpose::Save { then }, ctx),
+        }
+    }
+
+    pub(super) fn save_to(&mut self, path: &Path, then: Option<Departure>, ctx: &Context) {
+        if let Err(error) = self.document.save(path) {
+            self.dialog = Some(Dialog::failure("The scene was not saved", &error, None));
+            return;
+        }
+        self.settings.remember(path);
+        self.notify(ctx, format!("Saved {}", self.document.name()));
+        if let Some(departure) = then {
+            self.depart(departure, ctx);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! Work survives a crash, a failed write, and another program's edits.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use cliplab::internal::{App, Settings};
+use egui::{Key, Modifiers, vec2};
+use tempfile::{TempDir, tempdir};
+
+use crate::driver::Driver;
+use crate::support::*;
+
+const BY_HAND: &str = "// Week 3
+Scene( // the whole thing
+    // Ask twice.
+    prompt: \"Clip it. // not a comment\",
+    conventions: (/* as in the book */ y_axis: Up),
+    lesson: Lines(algorithm: CohenSutherland,
+        Window: Rect(min: (0, 0), max: (6, 4)), // small
+        segments: [
+            ((-1, 1), (7, 3)), // the easy one
+        ]),
+)
+// end
+";
+
+fn opened() -> (Driver, PathBuf, TempDir) {
+    let (mut driver, folder) = (Driver::new(), tempdir().unwrap());
+    let path = folder.path().join("week 3.ron");
+    fs::write(&path, BY_HAND).unwrap();
+    driver.drop_file(&path);
+    (driver, path, folder)
+}
+
+fn nudge(driver: &mut Driver) {
+    driver.key_with(Modifiers::SHIFT, Key::ArrowUp);
+}
+
+#[test]
+fn saving_keeps_a_files_comments_at_their_fields() {
+    let (mut driver, path, _folder) = opened();
+    nudge(&mut driver);
+    driver.command(Key::S);
+    let saved = fs::read_to_string(&path).unwrap();
+    assert_contains(
+        &saved,
+        &[
+            "// Week 3\nScene(",
+            "    // the whole thing\n    // Ask twice.\n    prompt:",
+            "    /* as in the book */\n    lesson:",
+            "        // small\n        window:",
+            "        // the easy one\n        segments:",
+            ")\n// end\n",
+        ],
+    );
+    assert_eq!(parse(&saved), driver.scene());
+    driver.command(Key::S);
+    assert_eq!(fs::read_to_string(&path).unwrap(), saved);
+}
+
+#[test]
+fn an_edit_in_a_text_editor_reloads_and_a_broken_one_is_explained() {
+    let (mut driver, path, _folder) = opened();
+    fs::write(&path, BY_HAND.replace("segments", "segmnts")).unwrap();
+    driver.wait_for("Did you mean `segments`?");
+    assert_eq!(driver.scene(), parse(BY_HAND));
+    fs::write(&path, BY_HAND.replace("(7, 3)", "(17, 3)")).unwrap();
+    driver.wait_for("Reloaded week 3.ron");
+    assert!(driver.ron().contains("(17, 3)") && !driver.shows("Did you mean"));
+    driver.command(Key::Z);
+    assert_eq!(driver.scene(), parse(BY_HAND));
+}
+
+#[test]
+fn neither_the_window_nor_the_editor_overwrites_the_other_unasked() {
+    let (mut driver, path, _folder) = opened();
+    nudge(&mut driver);
+    let (mine, theirs) = (driver.scene(), BY_HAND.replace("(7, 3)", "(17, 3)"));
+    fs::write(&path, &theirs).unwrap();
+    driver.wait_for("Your unsaved changes are kept");
+    assert_eq!(driver.scene(), mine);
+    driver.command(Key::S);
+    driver.click("Cancel");
+    assert_eq!(fs::read_to_string(&path).unwrap(), theirs);
+    driver.command(Key::S);
+    driver.click("Replace it");
+    assert_eq!(parse(&fs::read_to_string(&path).unwrap()), mine);
+}
+
+fn recovering(folder: &Path) -> Driver {
+    Driver::of(vec2(1440.0, 900.0), |ctx| App::new(ctx, Settings::default()).recovering_in(folder))
+}
+
+#[test]
+fn unsaved_work_comes_back_even_if_it_makes_no_sense_yet() {
+    let folder = tempdir().unwrap();
+    let mut first = recovering(folder.path());
+    first.click("Coordinates");
+    first.fill("Window max y", "0");
+    first.expect(&["has no area"]);
+    assert!(!recovering(folder.path()).shows("Recover"), "a running window's work is its own");
+    let work = first.scene();
+    drop(first);
+
+    let mut undecided = recovering(folder.path());
+    undecided.click("Ask next time");
+    let mut second = recovering(folder.path());
+    second.key(Key::Enter);
+    assert_eq!(second.scene(), work);
+    second.command(Key::Q);
+    second.click("Discard");
+    assert_eq!(file_names(folder.path()), [""; 0]);
+}
+
+#[test]
+fn a_folder_that_cannot_be_written_to_says_so_and_keeps_the_work() {
+    let (mut driver, _, folder) = opened();
+    nudge(&mut driver);
+    let work = driver.scene();
+    drop(folder);
+    driver.command(Key::S);
+    driver.expect(&["The scene was not saved", "its folder does not exist"]);
+    assert_eq!(driver.scene(), work);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_full_disk_leaves_the_old_file_whole() {
+    let folder = tempdir().unwrap();
+    fs::write(folder.path().join("key.pdf"), "old").unwrap();
+    // A limit on the size of files fails the write part way, as a full disk does.
+    let script = "trap '' XFSZ; ulimit -f 4; exec \"$0\" export triangle -o key.pdf";
+    let mut shell = std::process::Command::new("sh");
+    let output = shell
+        .args(["-c", script, env!("CARGO_BIN_EXE_cliplab")])
+        .current_dir(folder.path())
+        .output()
+        .unwrap();
+    assert_eq!(output.status.code(), Some(1));
+    assert_contains(&String::from_utf8_lossy(&output.stderr), &["key.pdf", "the disk is full"]);
+    assert_eq!(file_names(folder.path()), ["key.pdf"]);
+    assert_eq!(fs::read_to_string(folder.path().join("key.pdf")).unwrap(), "old");
+}
