@@ -3,8 +3,9 @@
 use super::document::{Document, Origin};
 use super::job::{Job, Status};
 use crate::Scene;
+use crate::lessons::Opens;
 use crate::model::{Knob, Numbers, Place, Problem, Shape};
-use crate::scene::built_in::{self, Opens};
+use crate::scene::built_in;
 use crate::walkthrough::{Cursor, Figure, Mark, Marks, Phase, Role, Snapshot, Step, Table, Walkthrough};
 
 pub struct Study {

@@ -3,11 +3,11 @@
 use glam::{DVec2, IVec2, Vec2};
 
 use super::labels::Occupancy;
-use super::{Colour, Drawing, Palette, Pen, Primitive, Triangle, View, aside, grid, screens};
+use super::{Colour, Drawing, Palette, Pen, Primitive, View, aside, grid, screens};
 use crate::algorithms::bulk;
 use crate::algorithms::polygons::sutherland_hodgman::{self, FirstEdge};
 use crate::geometry::{Point, Rect, polygon};
-use crate::walkthrough::{Bounds, Facet, Figure, Mark, Role};
+use crate::walkthrough::{Bounds, Figure, Mark, Role};
 
 /// With more dots in view than this, they shrink, and only labels that have room to spare stay.
 const CROWD: usize = 48;
@@ -116,7 +116,7 @@ pub(super) struct Sheet<'a> {
     pub view: &'a View,
     pub look: &'a Look,
     /// The surface. Everything is clipped to it, by the algorithms that the figures explain.
-    frame: Rect<f64>,
+    pub frame: Rect<f64>,
     /// Labels prefer the side of their point that faces away from here.
     pub middle: Vec2,
     pub is_crowded: bool,
@@ -300,58 +300,6 @@ impl<'a> Sheet<'a> {
             Mark::Boundary { through, inward, .. } => self.line(*through, inward.perp(), thin),
             _ => {}
         }
-    }
-
-    fn facets(&mut self, facets: &[Facet]) {
-        const SHADES: usize = 32;
-        let palette = self.look.palette;
-        let shades = |role: Role| {
-            std::array::from_fn::<_, SHADES, _>(|shade| match role {
-                Role::Quiet | Role::Dropped => {
-                    palette.dropped.faded(0.13 - 0.08 * shade as f32 / SHADES as f32)
-                }
-                _ => palette
-                    .of(role)
-                    .towards(Colour::hex(0), 0.2)
-                    .towards(Colour::hex(0xffffff), 0.62 * (shade as f32 / SHADES as f32).powi(2)),
-            })
-        };
-        let shades = [
-            Role::Quiet,
-            Role::Window,
-            Role::Dropped,
-            Role::Given,
-            Role::Kept,
-            Role::Fault,
-            Role::Active,
-            Role::New,
-        ]
-        .map(shades);
-        let origin = self.view.surface_from_scene(DVec2::ZERO);
-        let (origin, axes, size) =
-            (origin.as_vec2(), (self.view.surface_from_scene(DVec2::ONE) - origin).as_vec2(), self.view.size);
-
-        let mut triangles = Vec::with_capacity(facets.len());
-        for facet in facets {
-            let corners @ [a, b, c] = facet.corners.map(|corner| origin + corner * axes);
-            let colour = shades[facet.role as usize][usize::from(facet.light) * SHADES / 256];
-            let (min, max) = (a.min(b).min(c), a.max(b).max(c));
-            if min.cmpge(Vec2::ZERO).all() && max.cmple(size).all() {
-                triangles.push(Triangle { corners, colour });
-            } else if max.cmpge(Vec2::ZERO).all() && min.cmple(size).all() {
-                bulk::polygons(
-                    &self.frame,
-                    [corners.map(|corner| corner.as_dvec2().to_array())],
-                    |_, ring| {
-                        let fan = ring[1..].windows(2).map(|pair| {
-                            [ring[0], pair[0], pair[1]].map(|corner| DVec2::from(corner).as_vec2())
-                        });
-                        triangles.extend(fan.map(|corners| Triangle { corners, colour }));
-                    },
-                );
-            }
-        }
-        self.drawing.primitives.push(Primitive::Triangles(triangles));
     }
 
     fn pixel_grid(&mut self, size: IVec2) {

@@ -13,6 +13,7 @@ mod occlusion;
 mod palette;
 mod screens;
 pub mod space;
+mod triangles;
 mod view;
 
 pub use font::{Face, Font};
@@ -20,6 +21,7 @@ pub use layout::{Look, draw, draw_fitted, draw_glow};
 pub use palette::{Colour, Palette};
 pub use screens::Image;
 pub use space::{Viewpoint, flatten};
+pub use triangles::Triangle;
 pub use view::{View, round_step};
 
 use glam::Vec2;
@@ -65,26 +67,6 @@ pub enum Primitive {
         font: Font,
         colour: Colour,
     },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Triangle {
-    pub corners: [Vec2; 3],
-    pub colour: Colour,
-}
-
-impl Triangle {
-    /// As fills. A hairline round each opaque one closes the seams that smoothing would leave.
-    pub fn plain(triangles: &[Self]) -> impl Iterator<Item = Primitive> {
-        triangles.iter().flat_map(|&Self { corners, colour }| {
-            let seam = (colour.alpha == u8::MAX).then(|| Primitive::Stroke {
-                points: corners.into(),
-                closed: true,
-                pen: Pen::solid(0.4, colour),
-            });
-            [Primitive::Fill { points: corners.into(), colour }].into_iter().chain(seam)
-        })
-    }
 }
 
 /// Back to front, with y down from the top left corner. Nothing needs clipping to `size`.

@@ -46,7 +46,7 @@ pub fn document(
 fn paint(surface: &mut Surface, primitive: &Primitive) {
     let (fill, stroke) = match primitive {
         Primitive::Triangles(triangles) => {
-            return Triangle::plain(triangles).for_each(|part| paint(surface, &part));
+            return Triangle::plain(triangles).iter().for_each(|part| paint(surface, part));
         }
         Primitive::Image(image) => return paint_image(surface, image),
         Primitive::Stroke { pen, .. } => (None, Some(stroke(*pen))),

@@ -41,7 +41,7 @@ fn list(points: &[Vec2]) -> String {
 fn primitive(primitive: &Primitive) -> String {
     match primitive {
         Primitive::Triangles(triangles) => {
-            Triangle::plain(triangles).map(|part| self::primitive(&part)).collect::<Vec<_>>().join("\n")
+            Triangle::plain(triangles).iter().map(self::primitive).collect::<Vec<_>>().join("\n")
         }
         Primitive::Image(image) => format!(
             "<image x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" preserveAspectRatio=\"none\" \

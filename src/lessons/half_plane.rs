@@ -51,6 +51,10 @@ impl Teach for HalfPlane {
         "Half-planes"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Drag the point across the line, then scale the equation: the line stays put."
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         let [a, b] = self.line.clone();
         [Shape::handles("line", Place::field("line"), [("A", a), ("B", b)])]

@@ -3,6 +3,7 @@
 mod boundaries;
 mod controls;
 mod cost;
+mod course;
 mod guides;
 mod half_plane;
 mod inside;
@@ -20,11 +21,10 @@ mod space;
 mod words;
 
 pub use controls::{Choice, Controls};
+pub use course::{COURSE, Lesson, Opens};
 pub use regions::coded_boundaries;
 pub use space::{Depth, clip_space_plane};
 pub use words::{capitalised, counted, listed};
-
-use serde::{Deserialize, Serialize};
 
 use glam::{DVec2, DVec3};
 
@@ -36,6 +36,9 @@ use crate::walkthrough::{Figure, Walkthrough};
 pub trait Teach {
     /// The name of the algorithm or method.
     fn method(&self) -> &'static str;
+
+    /// What to try, in a sentence.
+    fn invitation(&self) -> &'static str;
 
     /// Everything that can be dragged in the plane.
     fn shapes(&self) -> Vec<Shape> {
@@ -85,11 +88,6 @@ pub trait Teach {
         None
     }
 
-    /// What to try first, in a few words.
-    fn invitation(&self) -> &'static str {
-        "Drag any point, edge or shape"
-    }
-
     /// Whether its walkthrough takes too long to make between two frames.
     fn is_slow(&self) -> bool {
         self.shapes().iter().map(|shape| shape.vertices.len()).sum::<usize>() > 400
@@ -111,63 +109,6 @@ pub trait Teach {
     /// Only called once the checks have passed.
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough;
 }
-
-macro_rules! lessons {
-    ($($module:ident::$name:ident),* $(,)?) => {
-        /// The variants' names are those of the scene format.
-        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-        #[expect(clippy::large_enum_variant, reason = "a scene holds just one")]
-        pub enum Lesson {
-            $($name($module::$name)),*
-        }
-
-        impl std::ops::Deref for Lesson {
-            type Target = dyn Teach;
-            fn deref(&self) -> &Self::Target {
-                match self {
-                    $(Self::$name(lesson) => lesson),*
-                }
-            }
-        }
-
-        impl std::ops::DerefMut for Lesson {
-            fn deref_mut(&mut self) -> &mut Self::Target {
-                match self {
-                    $(Self::$name(lesson) => lesson),*
-                }
-            }
-        }
-    };
-}
-
-lessons![
-    raster::Overview,
-    points::Points,
-    half_plane::HalfPlane,
-    lines::Lines,
-    cost::Cost,
-    polygons::Polygons,
-    round_off::RoundOff,
-    raster::Scissoring,
-    inside::Convexity,
-    inside::Containment,
-    inside::Splitting,
-    space::Homogeneous,
-    space::OnePlane,
-    space::Frustum,
-    space::ClipSpace,
-    space::WhenToClip,
-    solid::Solid,
-    pixels::Aliasing,
-    pixels::Levels,
-    pixels::Motion,
-    pixels::Signal,
-    pixels::Coverage,
-    pixels::Brightness,
-    pixels::AreaBoundary,
-    pixels::PittewayWatkinson,
-    pixels::Comparison,
-];
 
 impl Lesson {
     pub fn edit_shapes(&mut self, edit: impl FnOnce(&mut Vec<Shape>)) {

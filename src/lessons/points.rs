@@ -39,6 +39,10 @@ impl Teach for Points {
         "Outcodes"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Drag the point through all nine regions, and then exactly onto a boundary."
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         [self.window.shape()].into_iter().chain(Shape::points(&self.points)).collect()
     }

@@ -14,7 +14,7 @@ const EXAMPLE: &str = "A scene looks like Scene(lesson: Lines(algorithm: CohenSu
                        window: Rect(min: (0, 0), max: (6, 4)), segments: [((-1, 1), (7, 3))])).";
 
 const DEEPEST: i32 = 16;
-const MOST_VALUES: usize = 500_000;
+const MOST_VALUES: usize = 200_000;
 const MOST_RECASINGS: usize = 80;
 
 pub fn options() -> ron::Options {

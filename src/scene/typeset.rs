@@ -1,5 +1,5 @@
-//! Undoing what slides and word processors do to a scene's punctuation. Text in quotes and comments is
-//! left as it is.
+//! Undoing what slides and word processors do to a scene's punctuation. Comments, and the
+//! words in quotes, are left as they are.
 
 use super::syntax::{Kind, pieces};
 
@@ -20,6 +20,8 @@ pub fn plain(source: &str) -> String {
                     .strip_suffix(CLOSING_QUOTES)
                     .map_or(within.to_owned(), |words| format!("{words}\""));
             }
+            // Among ordinary spaces a no-break one is meant. Without them, the text could never wrap.
+            Kind::Text if !piece.contains(' ') => text += &piece.replace('\u{a0}', " "),
             Kind::Text | Kind::Comment | Kind::Mark => text += piece,
         }
     }

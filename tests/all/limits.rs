@@ -18,7 +18,7 @@ fn what_is_past_a_limit_is_refused_with_the_limit() {
     let cases = [
         (" ".repeat(9 << 20), "larger than 8 MB"),
         (format!("Scene(title: {}", "[".repeat(100_000)), "nested over 16 deep"),
-        (format!("Scene(title: [{}])", "1,".repeat(600_000)), "over 500000 values"),
+        (format!("Scene(title: [{}])", "1,".repeat(600_000)), "over 200000 values"),
         (
             lines("Naive", &format!("Rect(min: (0, 0), max: (1, 0.{}))", "3".repeat(81)), &[], ""),
             "more than 80 digits",
@@ -93,4 +93,19 @@ proptest! {
             }
         }
     }
+}
+
+#[test]
+fn a_large_mesh_is_exported_as_an_image() {
+    let folder = tempfile::tempdir().unwrap();
+    let strip = (0..30_000).map(|index| {
+        format!("v {} {} -4\nf 1 {} {}\n", f64::from(index) / 1e4, index % 2, index + 1, index.max(1))
+    });
+    std::fs::write(folder.path().join("strip.obj"), strip.collect::<String>()).unwrap();
+    let volume = "Perspective(left: -1, right: 1, bottom: -1, top: 1, near: 2, far: 9)";
+    let scene = format!(
+        "Scene(lesson: Frustum(volume: {volume}, looks_along: MinusZ, meshes: [File(\"strip.obj\")]))"
+    );
+    let picture = export(folder.path(), "- --format svg", &scene);
+    assert!(picture.contains("<image") && picture.matches("<polygon").count() < 25_000);
 }

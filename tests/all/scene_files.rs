@@ -169,6 +169,7 @@ fn a_scene_pasted_from_a_slide_or_typed_in_another_case_is_the_same_scene() {
             .count(),
         1
     );
+    assert_eq!(parse(&built_in("one-cut").to_ron().replace(' ', "\u{a0}")), built_in("one-cut"));
     assert_eq!(Scene::built_in("One-Cut"), Scene::built_in("one-cut"));
 }
 

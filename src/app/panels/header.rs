@@ -50,21 +50,19 @@ impl App {
             ui.add(task.frame(Frame::NONE).desired_width(f32::INFINITY)).accessible_name("Task");
         });
         ui.add_space(2.0);
-        let refusal = ui.horizontal_wrapped(|ui| {
-            let refusal = ControlRow::show(ui, &mut scene.lesson, false);
-            if ui.available_size_before_wrap().x > 230.0 && !self.is_presenting {
-                let hint = RichText::new(if self.study.figure.space.is_some() {
-                    "Drag a handle, or turn the view"
-                } else {
-                    scene.lesson.invitation()
-                })
-                .size(13.0)
-                .weak();
-                ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(hint));
-            }
-            refusal
-        });
-        if let Some(refusal) = refusal.inner {
+        // A lesson with no controls leaves the row's height to the figure.
+        let height = if self.panels.has_no_controls { 0.0 } else { ui.spacing().interact_size.y };
+        let (size, layout) = (
+            egui::vec2(ui.available_width(), height),
+            Layout::left_to_right(Align::Center).with_main_wrap(true),
+        );
+        let row =
+            ui.allocate_ui_with_layout(size, layout, |ui| ControlRow::show(ui, &mut scene.lesson, false));
+        let is_empty = row.response.rect.width() < 1.0;
+        if std::mem::replace(&mut self.panels.has_no_controls, is_empty) != is_empty {
+            ui.ctx().request_repaint();
+        }
+        if let Some(refusal) = row.inner {
             self.notify(&ui.ctx().clone(), refusal);
         }
     }

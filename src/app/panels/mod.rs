@@ -46,6 +46,7 @@ pub struct Panels {
     coordinates: coordinates::Coordinates,
     tables: tables::Tables,
     is_pseudocode_folded: bool,
+    has_no_controls: bool,
     /// The step of the row or picture under the pointer.
     lit_step: Option<usize>,
 }

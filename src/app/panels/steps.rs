@@ -44,6 +44,10 @@ impl App {
             }
         }
         ui.spacing_mut().item_spacing.y = 4.0;
+        // Where room is short, the steps come first.
+        if !is_short {
+            self.invitation(ui);
+        }
         let mut is_open = !self.panels.is_pseudocode_folded;
         if fold(ui, "Pseudocode", &mut is_open) {
             self.pseudocode(ui, if is_short { 17.0 } else { 22.0 });
@@ -55,8 +59,18 @@ impl App {
                 let givens = crate::export::givens(walkthrough).into_iter().take(12);
                 givens.for_each(|line| drop(ui.label(styled(line.to_string(), Face::Regular.at(13.5)))));
             }
-            self.tables(ui)
+            self.tables(ui);
+            if is_short {
+                self.invitation(ui);
+            }
         });
+    }
+
+    fn invitation(&self, ui: &mut Ui) {
+        if !self.is_presenting && self.practice.is_none() {
+            let text = format!("Try: {}", self.document.scene.0.lesson.invitation());
+            ui.label(styled(text, Face::Regular.at(13.0)).color(Theme::of(ui).accent));
+        }
     }
 
     fn pseudocode(&self, ui: &mut Ui, line_height: f32) {

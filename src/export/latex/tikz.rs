@@ -59,7 +59,8 @@ fn inline_image(image: &Image) -> String {
 fn primitive(primitive: &Primitive, warnings: &mut Warnings) -> String {
     match primitive {
         Primitive::Triangles(triangles) => Triangle::plain(triangles)
-            .map(|part| self::primitive(&part, warnings))
+            .iter()
+            .map(|part| self::primitive(part, warnings))
             .collect::<Vec<_>>()
             .join("\n"),
         Primitive::Image(image) => inline_image(image),

@@ -69,6 +69,10 @@ impl Teach for Containment {
         self.method.name()
     }
 
+    fn invitation(&self) -> &'static str {
+        "Drag a point across an edge, and then exactly onto one."
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         // The direction's handle stands at d from the first point.
         let direction = self.points.first().filter(|_| self.method == Method::Ray).map(|first| Shape {

@@ -45,6 +45,10 @@ impl Teach for Splitting {
         "Splitting into convex parts"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Add a dent: double-click an edge, and drag the new vertex inward."
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         [Shape::lone_polygon(&self.polygon)].into_iter().chain(Shape::points(&self.points)).collect()
     }

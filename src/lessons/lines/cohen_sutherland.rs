@@ -341,7 +341,7 @@ impl Run for CohenSutherland {
     }
 
     fn guides(&self) -> &'static [Guide] {
-        &super::slips::GUIDES
+        &super::slips::BY_OUTCODES
     }
 
     fn slips(&self) -> Vec<Slip> {

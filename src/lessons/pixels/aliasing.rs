@@ -159,6 +159,10 @@ impl Teach for Aliasing {
         "Point sampling"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Click a pixel to see its samples, then raise the resolution."
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         self.pattern.shapes()
     }
@@ -174,10 +178,6 @@ impl Teach for Aliasing {
     fn pick_pixel(&mut self, at: DVec2) -> Option<String> {
         self.pixel.take(PANELS.local(at)? / self.pixel_side().to_f64(), self.size());
         None
-    }
-
-    fn invitation(&self) -> &'static str {
-        "Click a pixel"
     }
 
     fn is_slow(&self) -> bool {

@@ -190,6 +190,10 @@ impl Teach for AreaBoundary {
         self.adjust.name()
     }
 
+    fn invitation(&self) -> &'static str {
+        "Make an edge shallow. Which of the two adjustments still helps?"
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         vec![Shape::lone_polygon(&self.polygon)]
     }

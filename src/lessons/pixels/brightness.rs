@@ -78,6 +78,10 @@ impl Teach for Brightness {
         "Line brightness"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Swing a line from level to diagonal, and follow it along the chart."
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         Shape::segments(&self.segments).collect()
     }

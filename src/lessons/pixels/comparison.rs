@@ -300,6 +300,10 @@ impl Teach for Comparison {
         "Comparing methods"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Press Space to play. Click a pixel to magnify it, and add methods from the menu."
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         vec![self.shape.shape()]
     }
@@ -311,10 +315,6 @@ impl Teach for Comparison {
     fn pick_pixel(&mut self, at: DVec2) -> Option<String> {
         self.pixel.take(self.panels().local(at)?, self.grid.size());
         None
-    }
-
-    fn invitation(&self) -> &'static str {
-        "Click a pixel; Space plays"
     }
 
     fn is_slow(&self) -> bool {

@@ -111,6 +111,10 @@ impl Teach for Levels {
         self.dither.name()
     }
 
+    fn invitation(&self) -> &'static str {
+        "Lower the levels to 2, and compare the two kinds of dither."
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         let [from, to] = self.gradient.clone();
         vec![Shape::handles("gradient", Place::field("gradient"), [("v = 0", from), ("v = 1", to)])]
@@ -123,10 +127,6 @@ impl Teach for Levels {
     fn pick_pixel(&mut self, at: DVec2) -> Option<String> {
         self.pixel.take(self.panels().local(at)?, self.grid.size());
         None
-    }
-
-    fn invitation(&self) -> &'static str {
-        "Drag the gradient's ends"
     }
 
     fn is_slow(&self) -> bool {

@@ -284,6 +284,10 @@ impl Teach for Motion {
         "Sampling in time"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Press Space to play, then raise the frame rate until the motion looks right."
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         match &self.subject {
             Subject::Wheel { .. } => Vec::new(),
@@ -295,10 +299,6 @@ impl Teach for Motion {
         if let Subject::Sliding { polygon, .. } = &mut self.subject {
             polygon.clone_from(&shapes[0].vertices);
         }
-    }
-
-    fn invitation(&self) -> &'static str {
-        "Space plays"
     }
 
     fn is_slow(&self) -> bool {

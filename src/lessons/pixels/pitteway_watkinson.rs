@@ -268,16 +268,16 @@ impl Teach for PittewayWatkinson {
         "Pitteway–Watkinson"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Drag the edge to a steep slope, or turn it round to put the area on its other side."
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         vec![Shape { place: PLACE, noun: "edge", ..Shape::new(ShapeKind::Segment, self.edge.to_vec()) }]
     }
 
     fn set_shapes(&mut self, shapes: &[Shape]) {
         self.edge = [0, 1].map(|end| shapes[0].vertices[end].clone());
-    }
-
-    fn invitation(&self) -> &'static str {
-        "Drag the edge to any slope"
     }
 
     fn is_slow(&self) -> bool {

@@ -343,7 +343,7 @@ impl Teach for Signal {
     }
 
     fn invitation(&self) -> &'static str {
-        "Move the sliders"
+        "Slide the rate down through twice the frequency, and watch the rebuilt wave."
     }
 
     fn controls(&mut self, controls: &mut dyn Controls) {

@@ -136,6 +136,10 @@ impl Teach for Scissoring {
         "Before, during and after scan conversion"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Make the window small, then large, and compare the work of the three ways."
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         let item = |field, index| Place { field, item: Some(index) };
         let circles = self

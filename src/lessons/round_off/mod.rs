@@ -42,6 +42,10 @@ impl Teach for RoundOff {
         "Round-off"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Raise ε until the floats agree with exact arithmetic. What does that cost?"
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         [self.window.shape()]
             .into_iter()

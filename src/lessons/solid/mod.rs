@@ -201,6 +201,10 @@ impl Teach for Solid {
         self.method.name()
     }
 
+    fn invitation(&self) -> &'static str {
+        "Drag a point into the solid and out again. Drag the paper to turn the view."
+    }
+
     fn controls(&mut self, controls: &mut dyn Controls) {
         self.method = controls.choose("Method", self.method, &Method::ALL, |method| Choice {
             label: method.name(),

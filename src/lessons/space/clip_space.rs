@@ -144,6 +144,10 @@ impl Teach for ClipSpace {
         "Clip space"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Drag a point down through w = 0, behind the eye."
+    }
+
     fn controls(&mut self, controls: &mut dyn Controls) {
         self.algorithm.offer(6, controls);
         if let Some(chosen) = controls.menu("Add", &["Point", "Segment", "Triangle"]) {

@@ -235,6 +235,10 @@ impl Teach for Frustum {
         "The view volume"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Drag a square to move a plane of the volume. Drag the paper to turn the view."
+    }
+
     fn controls(&mut self, controls: &mut dyn Controls) {
         self.algorithm.offer(6 + self.planes.len(), controls);
         self.offer_additions(controls);

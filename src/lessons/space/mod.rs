@@ -180,6 +180,31 @@ impl<const D: usize> Clipper<D> {
         table
     }
 
+    /// The code of each of the 27 regions, as three slabs of nine. Extra planes make more.
+    fn region_table(&self) -> Option<Table> {
+        let code = |outside: [&str; 3]| {
+            let bit =
+                |&side: &usize| if outside.contains(&self.sides[side].name.as_str()) { '1' } else { '0' };
+            Value::Code(self.bits.iter().map(bit).collect())
+        };
+        let mut table =
+            Table::new("The 27 regions", ["Outside", "left", "neither side", "right"].map(Column::given));
+        for (depth, height) in ["near", "", "far"]
+            .into_iter()
+            .flat_map(|depth| ["top", "", "bottom"].map(|height| (depth, height)))
+        {
+            let name = format!("{depth} {height}").trim().replace(' ', ", ");
+            let name = if name.is_empty() { "no other".to_owned() } else { name };
+            table.push(
+                0,
+                [name.into()]
+                    .into_iter()
+                    .chain(["left", "", "right"].map(|side| code([depth, height, side]))),
+            );
+        }
+        (self.sides.len() == 6).then_some(table)
+    }
+
     /// Adds a run for each of the cast.
     fn teach(
         self: &Arc<Self>,
@@ -215,6 +240,7 @@ impl<const D: usize> Clipper<D> {
         let has = |kind| cast.iter().any(|member| member.kind == kind);
         let is_coded = algorithm == Algorithm::CohenSutherland && has(ShapeKind::Segment);
         in_use.extend((is_coded || has(ShapeKind::Point)).then_some(Convention::WallBits));
+        walkthrough.reference.extend(self.region_table().filter(|_| is_coded || has(ShapeKind::Point)));
         in_use.extend(is_coded.then_some(Convention::CutFirst));
         in_use.extend(has(ShapeKind::Polygon).then_some(Convention::FirstEdge));
         walkthrough.using(&in_use)

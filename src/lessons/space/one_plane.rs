@@ -70,6 +70,10 @@ impl Teach for OnePlane {
         "One plane"
     }
 
+    fn invitation(&self) -> &'static str {
+        "Drag each end through the plane, to meet all four cases."
+    }
+
     fn controls(&mut self, controls: &mut dyn Controls) {
         if controls.menu("Add", &["Segment"]).is_some() {
             let ends = [[-2, 0, 0], [2, 1, 1], [0, 0, 0]].map(|offset| {

@@ -54,6 +54,10 @@ impl Teach for Coverage {
         self.method.kind()
     }
 
+    fn invitation(&self) -> &'static str {
+        "Click a pixel to see how it got its value, then drag the shape a little."
+    }
+
     fn shapes(&self) -> Vec<Shape> {
         vec![self.shape.shape()]
     }
@@ -64,10 +68,6 @@ impl Teach for Coverage {
 
     fn pick_pixel(&mut self, at: DVec2) -> Option<String> {
         self.pixel.take(at, self.grid.size()).then(|| ONE_PIXEL.to_owned())
-    }
-
-    fn invitation(&self) -> &'static str {
-        "Drag the shape, or click a pixel"
     }
 
     fn is_slow(&self) -> bool {

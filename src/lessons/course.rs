@@ -1,0 +1,128 @@
+//! The one list of lessons and their built-in scenes, in the order of the course. It drives the scene
+//! format, the window's menu, `cliplab list` and the tests.
+
+use serde::{Deserialize, Serialize};
+
+use self::Opens::{AtResult, AtStep};
+use super::Teach;
+
+/// An exercise keeps its answer back; a demonstration shows its point at a glance.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Opens {
+    AtStep(usize),
+    AtResult,
+}
+
+pub struct Entry {
+    pub chapter: &'static str,
+    pub name: &'static str,
+    pub opens: Opens,
+    pub source: &'static str,
+}
+
+macro_rules! lessons {
+    ($($module:ident::$name:ident),* $(,)?) => {
+        /// The variants' names are those of the scene format.
+        #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+        #[expect(clippy::large_enum_variant, reason = "a scene holds just one")]
+        pub enum Lesson {
+            $($name(super::$module::$name)),*
+        }
+
+        impl std::ops::Deref for Lesson {
+            type Target = dyn Teach;
+            fn deref(&self) -> &Self::Target {
+                match self {
+                    $(Self::$name(lesson) => lesson),*
+                }
+            }
+        }
+
+        impl std::ops::DerefMut for Lesson {
+            fn deref_mut(&mut self) -> &mut Self::Target {
+                match self {
+                    $(Self::$name(lesson) => lesson),*
+                }
+            }
+        }
+    };
+}
+
+macro_rules! course {
+    ($($chapter:literal: [$($name:literal $(as $module:ident::$lesson:ident)? $(=> $opens:expr)?,)*],)*) => {
+        lessons![$($($($module::$lesson,)?)*)*];
+
+        pub const COURSE: &[Entry] = &[$($(Entry {
+            chapter: $chapter,
+            name: $name,
+            opens: [$($opens,)? AtStep(0)][0],
+            source: include_str!(concat!("../../scenes/", $name, ".ron")),
+        },)*)*];
+    };
+}
+
+// A lesson is named once, at its first scene.
+course! {
+    "First steps": [
+        "why-clip" as raster::Overview => AtStep(2),
+        "point" as points::Points,
+        "half-plane" as half_plane::HalfPlane => AtStep(2),
+        "naive" as lines::Lines, "vertical",
+    ],
+    "Cohen–Sutherland": [
+        "accept", "reject-left", "reject-below", "one-cut", "cut-then-reject", "three-cuts", "four-cuts",
+        "through-a-corner", "five-segments",
+    ],
+    "Parametric lines": [
+        "parametric", "corner-miss" => AtResult, "liang-barsky", "cyrus-beck",
+        "cost" as cost::Cost => AtResult,
+    ],
+    "Polygons": [
+        "open-pieces" as polygons::Polygons => AtResult, "no-edge-left" => AtResult, "triangle",
+        "small-triangle", "around-the-window", "pipeline", "convex-window", "three-sides", "four-sides",
+        "five-sides", "seven-sides", "triangle-mesh" => AtResult,
+    ],
+    "Concave polygons": [
+        "false-edges" => AtResult, "two-pieces" => AtResult, "three-pieces" => AtResult,
+        "concave-window" => AtResult, "shared-edges" => AtResult,
+    ],
+    "Inside or outside": [
+        "convexity" as inside::Convexity,
+        "signs" as inside::Containment, "normals", "ray-test", "ray-through-vertex" => AtResult,
+        "spans" => AtResult, "grazing" => AtResult,
+        "splitting" as inside::Splitting => AtResult,
+    ],
+    "Three dimensions": [
+        "homogeneous" as space::Homogeneous => AtStep(3),
+        "one-plane" as space::OnePlane => AtStep(2),
+        "view-volume" as space::Frustum, "outcodes-3d", "frustum-segment", "behind-the-eye" => AtResult,
+        "mesh" => AtResult, "extra-plane" => AtResult,
+        "clip-space" as space::ClipSpace, "inset" => AtResult,
+        "when-to-clip" as space::WhenToClip => AtStep(2), "eye-plane" => AtStep(2),
+    ],
+    "Solids": [
+        "face-test" as solid::Solid, "ray-test-3d", "solid-spans" => AtResult, "solid-parts" => AtResult,
+    ],
+    "Real machines": [
+        "doubled-vertex" as round_off::RoundOff => AtResult, "sliver" => AtResult,
+        "never-settles" => AtResult, "epsilon" => AtResult,
+        "scissoring" as raster::Scissoring => AtResult, "round-window" => AtResult,
+    ],
+    "Aliasing": [
+        "staircases" as pixels::Aliasing, "thin-shapes", "chequerboard", "zone-plate", "few-sides",
+        "snapped",
+        "banding" as pixels::Levels,
+        "wagon-wheel" as pixels::Motion, "worming", "jumping",
+        "undersampled" as pixels::Signal => AtResult, "at-the-limit" => AtResult,
+        "filter-first" => AtResult,
+    ],
+    "Antialiasing": [
+        "thin-line" as pixels::Coverage => AtResult, "wide-line" => AtResult, "mask" => AtResult,
+        "wide-mask" => AtResult, "exact-area" => AtResult, "line-area" => AtResult,
+        "cone-filter" => AtResult,
+        "line-brightness" as pixels::Brightness => AtResult,
+        "scan-lines" as pixels::AreaBoundary => AtResult, "shifted-pixels" => AtResult,
+        "pitteway-watkinson" as pixels::PittewayWatkinson => AtResult,
+        "three-remedies" as pixels::Comparison, "sample-patterns", "linear-light",
+    ],
+}
