@@ -12,7 +12,6 @@ use super::panels::Sidebar;
 use super::settings::ThemeChoice;
 use crate::Error;
 use crate::model::edit;
-use crate::practice::generate::Request;
 use crate::scene::pasted;
 use crate::walkthrough::Cursor;
 
@@ -32,7 +31,6 @@ impl App {
                 selected_shape.is_some_and(|shape| shape.can_be_removed() || shape.can_lose_a_vertex())
             }
             Command::Practise => self.practice.is_some() || !self.study.is_working(),
-            Command::Another => Request::kind_of(&self.document.scene).is_some(),
             Command::Next
             | Command::NextPass
             | Command::Last

@@ -1,5 +1,6 @@
 //! The open scene's file, which another program may be editing too.
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
@@ -11,6 +12,8 @@ pub struct OnDisk {
     pub text: String,
     /// At the last look, so that an untouched file is not read again.
     stamp: Option<(SystemTime, u64)>,
+    /// Of the text that the scene started from, which for recovered work is not always `text`.
+    pub fingerprint: u64,
 }
 
 fn stamp(path: &Path) -> Option<(SystemTime, u64)> {
@@ -18,9 +21,15 @@ fn stamp(path: &Path) -> Option<(SystemTime, u64)> {
     Some((metadata.modified().ok()?, metadata.len()))
 }
 
+/// If another release hashes differently, the user is only asked once more than need be.
+fn fingerprint(text: &str) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::default().hash_one(text)
+}
+
 impl OnDisk {
     pub fn read(path: &Path) -> Self {
-        Self { path: path.to_owned(), stamp: stamp(path), text: scene::text_of(path).unwrap_or_default() }
+        let (stamp, text) = (stamp(path), scene::text_of(path).unwrap_or_default());
+        Self { path: path.to_owned(), stamp, fingerprint: fingerprint(&text), text }
     }
 
     /// Whether it has been written to since the last look. Editors remove it for a moment as they save.
@@ -30,6 +39,7 @@ impl OnDisk {
     }
 
     pub fn has_changed(&self) -> bool {
-        self.path.exists() && !scene::text_of(&self.path).is_ok_and(|text| text == self.text)
+        self.path.exists()
+            && !scene::text_of(&self.path).is_ok_and(|text| fingerprint(&text) == self.fingerprint)
     }
 }

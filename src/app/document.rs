@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::Settings;
 use super::disk::OnDisk;
-use crate::scene::{built_in, comments, read_back};
+use crate::scene::{built_in, read_back};
 use crate::{Error, Scene, files};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -66,6 +66,16 @@ impl Document {
         std::path::absolute(base.with_file_name(&name)).unwrap_or_else(|_| name.into())
     }
 
+    /// For a change that only says what is being looked at, and is not work to be saved.
+    pub fn look<T>(&mut self, change: impl FnOnce(&mut Scene) -> T) -> T {
+        let was_saved = !self.is_modified();
+        let result = change(&mut self.scene);
+        if was_saved {
+            self.saved = Some(self.scene.clone());
+        }
+        result
+    }
+
     pub fn is_modified(&self) -> bool {
         self.saved.as_ref() != Some(&self.scene)
     }
@@ -123,8 +133,7 @@ impl Document {
         self.scene
             .checked()
             .map_err(|problem| Error::about("cannot save yet", problem.cause).hint(problem.hint))?;
-        let text =
-            comments::carried_over(self.disk.as_ref().map_or("", |disk| &disk.text), &self.text_for(path));
+        let text = self.text_for(path);
         read_back(&text, &path.display().to_string())?;
         files::write(path, text.as_bytes())?;
         self.origin = Origin::File(path.to_owned());
@@ -140,7 +149,7 @@ impl Document {
             .and_then(|path| path.parent().map(Path::to_owned))
             .unwrap_or_default();
         written.0.lesson.mesh_files().into_iter().for_each(|file| file.rebase(&folder));
-        written.to_ron()
+        written.to_ron_replacing(self.disk.as_ref().map_or("", |disk| &disk.text))
     }
 
     /// Takes the file's scene, as one undo.

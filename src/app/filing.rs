@@ -31,11 +31,15 @@ impl App {
         Self { recovery: Some(Recovery::new(folder)), dialog, ..self }
     }
 
+    fn keep_copy(&mut self, ctx: &Context) {
+        if let Some(Err(error)) = self.recovery.as_mut().map(|recovery| recovery.keep(&self.document)) {
+            self.notify(ctx, format!("No copy of your unsaved work is kept. {}", error.in_a_line()));
+        }
+    }
+
     /// Between gestures: keeps the copy of unsaved work, and looks at the file.
     pub(super) fn mind_files(&mut self, ctx: &Context) {
-        if let Some(Err(error)) = self.recovery.as_mut().map(|recovery| recovery.keep(&self.document)) {
-            self.notify(ctx, format!("No copy of your unsaved work is kept. {error}"));
-        }
+        self.keep_copy(ctx);
         let (Some(disk), now) = (&mut self.document.disk, ctx.input(|input| input.time)) else { return };
         ctx.request_repaint_after(Duration::from_secs_f64(SECONDS_BETWEEN_LOOKS));
         if self.dialog.is_some() || now < self.next_look_at {
@@ -122,6 +126,7 @@ impl App {
             }
         }
         self.document = *document;
+        self.keep_copy(ctx);
         self.study = Study::opening(&self.document, ctx);
         self.canvas = Canvas::default();
         self.next_step_at = None;

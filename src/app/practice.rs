@@ -83,12 +83,11 @@ impl App {
         let Some(Practice { session, .. }) = &self.practice else { return };
         match session.question() {
             Some(question) => {
-                let (shown, tables) = (question.told_at.checked_sub(1), session.paper.so_far(session.next));
-                self.study.hold(session.subject, shown, question.step, tables);
-                // The last step's highlights would be taken for the question's.
-                if !matches!(session.feedback, Some(Feedback::Worked(..))) {
-                    self.study.figure.marks = std::mem::take(&mut self.study.figure.marks).settled();
-                }
+                let (tables, looks_back) = (
+                    session.paper.so_far(session.next),
+                    matches!(session.feedback, Some(Feedback::Worked(..))),
+                );
+                self.study.hold(session.subject, question.told_at, question.step, tables, looks_back);
             }
             None => {
                 self.study.release();
@@ -98,10 +97,12 @@ impl App {
     }
 
     pub(super) fn practise_another(&mut self, ctx: &Context) {
-        if let Some(request) = Request::like(&self.document.scene) {
-            let now = std::time::SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
-            self.practise_new(&request, now.as_micros() as u64, ctx);
-        }
+        let Some(request) = Request::like(&self.document.scene) else {
+            return self
+                .notify(ctx, "This lesson has no generator. Change the scene, and the questions follow.");
+        };
+        let now = std::time::SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+        self.practise_new(&request, now.as_micros() as u64, ctx);
     }
 
     pub(super) fn practise_new(&mut self, request: &Request, seed: u64, ctx: &Context) {

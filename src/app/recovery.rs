@@ -10,8 +10,8 @@ use std::time::SystemTime;
 use super::document::{Document, Origin};
 use crate::{Error, Scene, files};
 
-/// Starts the copy, if the scene came from a file.
-const ORIGIN_LINE: &str = "// Unsaved changes to ";
+/// Starts the copy if the scene came from a file. That file's fingerprint and path follow.
+const ORIGIN_LINE: &str = "// Unsaved changes to version ";
 
 pub struct Recovery {
     copy: Locked,
@@ -54,12 +54,14 @@ impl Leftover {
         copies.sort();
         copies.into_iter().rev().filter_map(Locked::take).find_map(|copy| {
             let text = crate::scene::text_of(&copy.path).ok()?;
-            let origin = text
-                .lines()
-                .next()?
-                .strip_prefix(ORIGIN_LINE)
-                .map_or(Origin::Nowhere, |path| Origin::File(path.into()));
-            Some(Self { document: Document::unsaved(Scene::unchecked(&text, folder).ok()?, origin), copy })
+            let (scene, first_line) = (Scene::unchecked(&text, folder).ok()?, text.lines().next()?);
+            let file = first_line.strip_prefix(ORIGIN_LINE).and_then(|rest| rest.split_once(' '));
+            let mut document =
+                Document::unsaved(scene, file.map_or(Origin::Nowhere, |(_, path)| Origin::File(path.into())));
+            if let (Some(disk), Some((fingerprint, _))) = (&mut document.disk, file) {
+                disk.fingerprint = fingerprint.parse().unwrap_or_default();
+            }
+            Some(Self { document, copy })
         })
     }
 
@@ -100,12 +102,13 @@ impl Recovery {
         if self.copy.lock.is_none() {
             self.copy.lock = Locked::take(path.clone()).and_then(|copy| copy.lock);
         }
-        let origin = match &document.origin {
-            Origin::File(file) => std::path::absolute(file)
-                .ok()
-                .and_then(|file| Some(format!("{ORIGIN_LINE}{}\n", file.to_str()?))),
-            _ => None,
-        };
+        let origin = document.disk.as_ref().and_then(|disk| {
+            Some(format!(
+                "{ORIGIN_LINE}{} {}\n",
+                disk.fingerprint,
+                std::path::absolute(&disk.path).ok()?.to_str()?
+            ))
+        });
         let origin = origin.filter(|line| line.lines().count() == 1).unwrap_or_default();
         files::write(&path, (origin + &document.text_for(&path)).as_bytes())
     }

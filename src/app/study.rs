@@ -192,23 +192,21 @@ impl Study {
         self.job = Some(Job::disposable(&self.ctx, move || Self::at(&scene, cursor, &ctx)));
     }
 
-    /// Shows no more of `subject` than the step `shown`, or the task, and these `tables` with the rows
-    /// of step `lit`. It stays so until it is released.
-    pub fn hold(&mut self, subject: usize, shown: Option<usize>, lit: usize, tables: Vec<Table>) {
+    /// Shows no more of `subject` than comes before the step `told_at`, and these `tables` with the rows
+    /// of step `lit`. It stays so until it is released. `looks_back` keeps the step before as it was told.
+    pub fn hold(&mut self, subject: usize, told_at: usize, lit: usize, tables: Vec<Table>, looks_back: bool) {
         let Ok(walkthrough) = &self.walkthrough else { return };
         let Some(run) = walkthrough.subjects.get(subject).map(|subject| &subject.run) else { return };
-        let step = shown.map(|step| run.step(step));
+        let before = told_at.checked_sub(1).map(|step| run.step(step));
+        // The last step's highlights would be taken for the question's.
+        let settled = |step: Step| Step { marks: step.marks.settled(), ..step };
+        let shown = if looks_back { before } else { run.posed(told_at).or(before.map(settled)) };
         self.figure =
-            step.as_ref().map_or_else(|| walkthrough.task_figure(), |step| walkthrough.figure(subject, step));
+            shown.map_or_else(|| walkthrough.task_figure(), |step| walkthrough.figure(subject, &step));
         // The regions' codes are answers.
         self.figure.marks.retain(|mark| !matches!(mark, Mark::Region { .. }));
-        let step = Step {
-            line: usize::MAX,
-            tally: None,
-            ..step.unwrap_or(Step::new("", Role::Quiet, "", 0, Marks::default()))
-        };
-        let (phases, edition) = (run.phases(), next_edition());
-        self.cursor = Cursor::at(subject, shown.unwrap_or_default(), &phases);
+        let (phases, edition, step) = (run.phases(), next_edition(), Step::silent(Marks::default()));
+        self.cursor = Cursor::at(subject, told_at.saturating_sub(1), &phases);
         self.current =
             Some(Current { subject, phases, tables, snapshots: Vec::new(), index: lit, step, edition });
         self.is_held = true;

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use super::progress::Progress;
 use super::{load, report};
-use crate::export::{Options, Paper, Tables, class_set};
+use crate::Error;
+use crate::export::{Options, Paper, Tables, write_class_set};
 use crate::practice::generate::{Feature, Kind, Request, variants};
-use crate::{Error, files};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -66,15 +66,9 @@ pub fn run(arguments: Arguments) -> Result<(), Error> {
 
     let progress = Progress::new("generating");
     let scenes = variants(&request, seed, count, &|share| progress.show(share * 0.3))?;
-    files::make_folder(&output)?;
-    class_set(
-        &scenes,
-        &kind.name(),
-        sheets.as_ref(),
-        &|share| progress.show(0.3 + 0.7 * share),
-        |name, made| {
-            made.warnings.iter().for_each(|warning| progress.aside(|| report("warning", warning)));
-            files::write(&output.join(name), &made.bytes)
-        },
-    )
+    let warnings = write_class_set(&scenes, &output, &kind.name(), sheets.as_ref(), &|share| {
+        progress.show(0.3 + 0.7 * share)
+    })?;
+    warnings.iter().for_each(|warning| progress.aside(|| report("warning", warning)));
+    Ok(())
 }

@@ -6,20 +6,32 @@ use super::chart::draw_chart;
 use super::{Drawing, Face, Look, Pen, View, draw, draw_fitted};
 use crate::walkthrough::{Aside, Figure};
 
-/// The room that is left for the figure itself. `prefers_column` puts small figures beside it, where
-/// they take the least from it.
-pub fn room_for(figure: &Figure, prefers_column: bool, size: Vec2, look: &Look) -> Vec2 {
-    let prefers_column = prefers_column || matches!(figure.aside, Some(Aside::Column(_)));
+/// The room that is left for the figure itself, beside its aside or above it.
+pub fn room_for(figure: &Figure, size: Vec2, look: &Look) -> Vec2 {
     let share = if figure.marks.screens().is_some() { 0.33 } else { 0.45 };
     match &figure.aside {
         None => size,
         _ if figure.is_all_aside() => size.with_y(0.0),
-        Some(Aside::Figures(figures) | Aside::Column(figures)) if prefers_column && size.x > size.y => {
-            let columns = figures.len().div_ceil(3) as f32;
-            size.with_x(size.x - (size.x * (0.15 + 0.15 * columns)).min(size.y * (0.25 + 0.35 * columns)))
-        }
+        Some(Aside::Column(figures)) if size.x > size.y => beside(figures.len(), size, 1.0),
         Some(aside) => size.with_y(size.y - (aside.height() * look.scale).min(size.y * share)),
     }
+}
+
+/// The same in a window, which may be short. Small figures stand beside the main one there if it is in
+/// space, or if that makes it much larger.
+pub fn room_in_window(figure: &Figure, is_in_space: bool, size: Vec2, look: &Look) -> Vec2 {
+    let (usual, zoom) = (room_for(figure, size, look), |room| look.fit(figure.bounds, figure, room).scale);
+    let Some(Aside::Figures(figures)) = figure.aside.as_ref().filter(|_| size.x > size.y) else {
+        return usual;
+    };
+    let other = beside(figures.len(), size, if figure.marks.screens().is_some() { 0.7 } else { 1.0 });
+    if is_in_space || zoom(other) > 1.25 * zoom(usual) { other } else { usual }
+}
+
+fn beside(count: usize, size: Vec2, share_of_usual_width: f32) -> Vec2 {
+    let columns = count.div_ceil(3) as f32;
+    let width = (size.x * (0.15 + 0.15 * columns)).min(size.y * (0.25 + 0.35 * columns));
+    size.with_x(size.x - width * share_of_usual_width)
 }
 
 pub fn diagram_view(height: f32, size: Vec2) -> View {
@@ -61,15 +73,16 @@ fn side_by_side(figures: &[(String, Figure)], size: Vec2, look: &Look) -> Drawin
     let cell = size / Vec2::new(columns as f32, figures.len().div_ceil(columns) as f32);
     for (index, (caption, figure)) in figures.iter().enumerate() {
         let corner = cell * Vec2::new((index % columns) as f32, (index / columns) as f32);
-        let picture = draw_fitted(
-            figure,
-            (cell - Vec2::Y * caption_height).max(Vec2::ONE),
-            &Look { scale: look.scale * 0.82, ..*look },
+        // In a tall cell, the caption stays with its picture.
+        let room = cell.with_y((cell.y - caption_height).min(cell.x * 1.15)).max(Vec2::ONE);
+        let top = corner + Vec2::Y * (cell.y - caption_height - room.y) / 2.0;
+        drawing.place(
+            draw_fitted(figure, room, &Look { scale: look.scale * 0.82, ..*look }),
+            top + Vec2::Y * caption_height,
         );
-        drawing.place(picture, corner + Vec2::Y * caption_height);
         let font = Face::Regular.at(13.0 * look.scale).fitting(caption, cell.x - 8.0);
         drawing.centred_text(
-            corner + Vec2::new(cell.x / 2.0, caption_height * 0.55),
+            top + Vec2::new(cell.x / 2.0, caption_height * 0.55),
             caption,
             font,
             look.palette.ink,

@@ -57,7 +57,7 @@ impl Look {
 pub fn draw_fitted(figure: &Figure, size: Vec2, look: &Look) -> Drawing {
     let flat = super::flatten(figure, &super::Viewpoint::default());
     let figure = flat.as_ref().unwrap_or(figure);
-    let (mut drawing, main) = (Drawing::new(size), aside::room_for(figure, false, size, look));
+    let (mut drawing, main) = (Drawing::new(size), aside::room_for(figure, size, look));
     if !figure.is_all_aside() {
         drawing.place(draw(figure, &look.fit(figure.bounds, figure, main), look), Vec2::ZERO);
     }
@@ -121,7 +121,7 @@ pub(super) struct Sheet<'a> {
     pub middle: Vec2,
     pub is_crowded: bool,
     /// Lines and dots then need a rim, to show on dark pixels as on light ones.
-    has_screens: bool,
+    pub has_screens: bool,
     pub drawing: Drawing,
     pub taken: Occupancy,
     pub captioned: Vec<Bounds>,

@@ -84,7 +84,7 @@ impl Sheet<'_> {
             if lines == 0 || may_cover_lines || (!is_thinned && lines <= 8) {
                 let elbow_room = Vec2::splat(scale * if is_thinned { 44.0 } else { 3.0 });
                 self.taken.block(centre, size + elbow_room);
-                return self.write(centre, text, font, colour, lines > 0);
+                return self.write(centre, text, font, colour, lines > 0 || self.has_screens);
             }
         }
     }

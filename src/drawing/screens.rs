@@ -137,7 +137,7 @@ impl Sheet<'_> {
         let (palette, scale) = (self.look.palette, self.look.scale);
         let Some([min, max]) = self.region_in_view(&screen.bounds) else { return };
         if !screen.caption.is_empty() && min.y >= 14.0 * scale {
-            let font = Face::Regular.at(13.5 * scale).fitting(&screen.caption, (max.x - min.x) * 1.06);
+            let font = Face::Regular.at(13.5 * scale).fitting(&screen.caption, (max.x - min.x) * 0.98);
             let at = Vec2::new(min.x.midpoint(max.x), min.y - 9.0 * scale);
             self.taken.block(at, Vec2::new(font.width(&screen.caption), font.size));
             self.drawing.centred_text(at, &screen.caption, font, palette.ink);
@@ -154,7 +154,11 @@ impl Sheet<'_> {
             let mut places = [0.0, -0.3, 0.3].into_iter().map(|shift| at + Vec2::Y * shift * side);
             if let Some((at, lines)) = places.find_map(|at| Some((at, self.taken.cost(at, size)?))) {
                 if lines > 0 {
-                    self.drawing.fill_rect(at - size / 2.0, size, ramp[usize::from(byte)]);
+                    self.drawing.fill_rect(
+                        at - size / 2.0 - 2.0 * scale,
+                        size + 4.0 * scale,
+                        ramp[usize::from(byte)],
+                    );
                 }
                 self.taken.block(at, size);
                 let is_on_ink = byte > 140 && screen.tone != Tone::Difference;

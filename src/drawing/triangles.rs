@@ -8,7 +8,8 @@ use glam::{DVec2, IVec2, Vec2};
 use super::layout::Sheet;
 use super::{Colour, Image, Palette, Pen, Primitive};
 use crate::algorithms::bulk;
-use crate::geometry::{Raster, raster};
+use crate::algorithms::raster::scan;
+use crate::geometry::Raster;
 use crate::walkthrough::{Facet, Role};
 
 /// With more, each is smaller than a printer's dot, and a file of them takes minutes to open.
@@ -103,16 +104,11 @@ fn painted(triangles: &[Triangle]) -> Image {
     let zoom = (USUAL_PIXELS / size.element_product()).sqrt().clamp(1.0, 4.0);
     let mut canvas = Raster::from_fn((size * zoom).ceil().as_ivec2(), |_| Palette::LIGHT.paper);
     for Triangle { corners, colour } in triangles {
-        let [a, b, c] = corners.map(|corner| (corner - min) * zoom - 0.5);
-        let first = a.min(b).min(c).ceil().as_ivec2().max(IVec2::ZERO);
-        let last = a.max(b).max(c).floor().as_ivec2().min(canvas.size - 1);
-        for pixel in raster::pixels(last + 1 - first).map(|pixel| pixel + first) {
-            let sides =
-                [(a, b), (b, c), (c, a)].map(|(from, to)| (to - from).perp_dot(pixel.as_vec2() - from));
-            if sides.iter().all(|side| *side >= 0.0) || sides.iter().all(|side| *side <= 0.0) {
+        scan::fill(&[corners.map(|corner| ((corner - min) * zoom).as_dvec2()).into()], |pixel| {
+            if canvas.contains(pixel) {
                 canvas[pixel] = canvas[pixel].towards(*colour, colour.opacity());
             }
-        }
+        });
     }
     let (source, ramp) = (0..8).find_map(|bits| indexed(&canvas, bits)).expect("eight colours fit");
     Image {

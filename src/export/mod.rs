@@ -20,7 +20,7 @@ mod svg;
 mod typst;
 mod warnings;
 
-pub use class_set::class_set;
+pub use class_set::write_class_set;
 pub use handout::{Grid, conventions, givens};
 pub use options::{Format, Options, Paper, Picture, Tables};
 

@@ -38,12 +38,13 @@ pub fn of(handout: &Handout) -> Vec<Drawing> {
     flow.turn_page();
 
     let (count, font) = (flow.done.len(), Face::Regular.at(8.0));
-    // A student's pages must each say which variant they belong to.
-    let name = match (&handout.title, &handout.exercises[..]) {
-        (Some(title), [only]) => format!("{} · {title}", only.heading),
-        _ => handout.name().to_owned(),
-    };
-    let name = font.wrap(&name, paper.text_width() * 0.75).swap_remove(0);
+    if let Some(first) = flow.done.first_mut().filter(|_| handout.options.blank) {
+        let end = Vec2::new(first.size.x - Paper::MARGIN, Paper::MARGIN * 0.8);
+        let start = end - Vec2::X * 170.0;
+        first.text(start - Vec2::X * font.width("Name  "), "Name", font, palette.muted);
+        first.line(start, end, Pen::solid(0.5, palette.muted));
+    }
+    let name = font.wrap(handout.name(), paper.text_width() * 0.75).swap_remove(0);
     for (index, page) in flow.done.iter_mut().enumerate() {
         let (number, baseline) =
             (format!("Page {} of {count}", index + 1), page.size.y - Paper::MARGIN * 0.55);

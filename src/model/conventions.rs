@@ -52,6 +52,8 @@ pub enum Convention {
     WallBits,
     WallOrder,
     CutFirst,
+    /// No course can change it, but a student must be told.
+    CutParameter,
     FirstEdge,
     NewNames,
     Normals,
@@ -88,6 +90,9 @@ impl Conventions {
                 CutFirst::FirstEndpoint => "cut the first end until it is inside",
                 CutFirst::LargerOutcode => "cut the end with the larger outcode",
             },
+            Convention::CutParameter => {
+                "t is 0 at the first end and 1 at the second, as they stand before the cut"
+            }
             Convention::FirstEdge => match self.first_edge {
                 FirstEdge::FirstToSecond => "a pass starts with the edge from the first vertex to the second",
                 FirstEdge::LastToFirst => "a pass starts with the edge from the last vertex to the first",

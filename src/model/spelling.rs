@@ -131,8 +131,13 @@ impl<'de, const D: usize> Visitor<'de> for SpotVisitor<D> {
                 "this name is empty or too long\nA name is one line of 1 to {} characters.",
                 Name::MAX_LENGTH
             )),
-            Err(_) if last.trim().get_ron().starts_with(char::is_alphabetic) => {
-                fail(format!("a name needs quotes\nWrite ({form}, \"A\")."))
+            Err(_)
+                if last
+                    .trim()
+                    .get_ron()
+                    .starts_with(|first: char| first.is_alphabetic() || first == '\'') =>
+            {
+                fail(format!("a name needs double quotes\nWrite ({form}, \"A\")."))
             }
             Err(_) => fail(format!(
                 "this point has more than {count} coordinates\nWrite ({form}), or ({form}, \"A\") to name it. Decimals take a point, not a comma: 1.5."

@@ -153,9 +153,9 @@ impl Answer {
             Self::Codes(codes) if codes.len() > 1 => format!("two codes of {} bits", codes[0].len()),
             Self::Codes(codes) if codes[0].len() == 1 => "0 or 1".to_owned(),
             Self::Codes(codes) => format!("{} bits", codes[0].len()),
-            Self::Numbers { count: 1, .. } => "a number, such as 2/3 or 0.67, or none".to_owned(),
+            Self::Numbers { count: 1, .. } => "a fraction or a decimal, or none".to_owned(),
             Self::Numbers { count, .. } => format!("{count} numbers with commas between, or none"),
-            Self::Names { .. } => "names, such as 2', 3; or none".to_owned(),
+            Self::Names { .. } => "names, with an apostrophe for a prime; or none".to_owned(),
             Self::Choice { choices, .. } => choices.join(" / "),
         }
     }
@@ -215,7 +215,18 @@ mod tests {
     #[test]
     fn numbers_are_taken_as_people_type_them() {
         let number = Answer::Numbers { count: 1, values: Some(vec![Exact::ratio(-2, 3)]) };
-        let right = ["-2/3", "−4/6", " –0.67", "-0,67", "-.667", "t = - 2 / 3", "≈ -0.67", "-2/3 ≈ -0.67"];
+        let right = [
+            "-2/3",
+            "−4/6",
+            " –0.67",
+            "-0,67",
+            "-.667",
+            "t = - 2 / 3",
+            "≈ -0.67",
+            "-0.67 Hz",
+            "-66.7%",
+            "-2/3 ≈ -0.67",
+        ];
         check(
             &number,
             &right,
@@ -231,6 +242,7 @@ mod tests {
             "1,5; -4",
             "(1,5, −4)",
             "1,5 -4",
+            "x=1.5, y = -4",
             "3/2 -4,0",
             "P2' (3/2, -4)",
             "2″ = [1.5|-4]",
@@ -246,7 +258,7 @@ mod tests {
             &Answer::Names { names: names.clone(), is_ring: true },
             &right,
             &["3, A'', 2'", "2', 3", "nothing"],
-            &["", "?!"],
+            &["", "?!", "(0, 62.5)"],
         );
         check(&Answer::Names { names, is_ring: false }, &right[..2], &right[2..4], &[]);
     }
@@ -254,7 +266,12 @@ mod tests {
     #[test]
     fn words_and_codes_forgive_case_and_spacing_but_not_lost_zeros() {
         let case = Answer::Choice { word: "OUT-IN", choices: &["IN-IN", "IN-OUT", "OUT-OUT", "OUT-IN"] };
-        check(&case, &["out-in", "Out In", "OUT→IN", "outi"], &["in-out"], &["out", "maybe", ""]);
+        check(
+            &case,
+            &["out-in", "Out In", "OUT→IN", "outi", "out-in case"],
+            &["in-out"],
+            &["out", "maybe", ""],
+        );
         check(
             &Answer::Codes(vec!["0101".into()]),
             &["0101", "01 01", "[0101]"],

@@ -21,6 +21,17 @@ pub fn means_nothing(text: &str) -> bool {
 }
 
 fn number(text: &str) -> Option<Typed> {
+    // The last value of `t = 2/3 ≈ 0.67` is the answer, and a unit is passed over.
+    let text = text
+        .rsplit(['=', '≈'])
+        .next()?
+        .trim_end_matches(|letter: char| letter.is_alphabetic() || " °".contains(letter));
+    if let Some(percent) = text.strip_suffix('%').filter(|rest| !rest.contains('%')) {
+        return number(percent).map(|typed| Typed {
+            value: typed.value / Exact::from(100),
+            places: typed.places.map(|places| places + 2),
+        });
+    }
     let words: Vec<&str> = text.split_whitespace().collect();
     let is_digit = |letter: char| letter.is_ascii_digit() || ",.".contains(letter);
     if words.windows(2).any(|pair| pair[0].ends_with(is_digit) && pair[1].starts_with(is_digit)) {
@@ -34,21 +45,18 @@ fn number(text: &str) -> Option<Typed> {
 /// `count` numbers, perhaps in brackets and after a name.
 pub fn numbers(text: &str, count: usize) -> Option<Vec<Typed>> {
     let text = plain_dashes(text);
-    let read = |text: &str| {
-        let text =
-            text.split_once(['(', '[']).map_or(text, |(_, within)| within).trim_end_matches([')', ']', ' ']);
-        // A comma is a decimal one wherever something else can be what parts the numbers.
-        let splits: [Vec<&str>; 4] = [
-            text.split([';', '|']).collect(),
-            text.split(", ").collect(),
-            text.split(',').collect(),
-            text.split_whitespace().collect(),
-        ];
-        let mut fitting = splits.into_iter().filter(|parts| parts.len() == count);
-        fitting.find_map(|parts| parts.into_iter().map(number).collect())
-    };
-    // The last value of `t = 2/3 ≈ 0.67` is the answer.
-    read(text.rsplit(['=', '≈']).next()?.trim())
+    let text = text.rsplit(['(', '[']).next()?.trim_end_matches([')', ']', ' ']);
+    // A comma is a decimal one wherever something else can be what parts the numbers.
+    let splits: [Vec<&str>; 4] = [
+        text.split([';', '|']).collect(),
+        text.split(", ").collect(),
+        text.split(',').collect(),
+        text.split_whitespace().collect(),
+    ];
+    splits
+        .into_iter()
+        .filter(|parts| parts.len() == count)
+        .find_map(|parts| parts.into_iter().map(number).collect())
 }
 
 pub fn codes(text: &str, count: usize, length: usize) -> Option<Vec<String>> {
@@ -66,6 +74,10 @@ pub fn names(text: &str, known: &[Name]) -> Option<Vec<Name>> {
     if by_commas.iter().all(is_known) {
         return Some(by_commas);
     }
+    // That is a point.
+    if text.contains(['(', '.', '/']) && !text.contains(Name::is_prime) && numbers(&text, 2).is_some() {
+        return None;
+    }
     let (mut names, mut rest) = (Vec::new(), text.as_str());
     let is_letter = |letter: char| letter.is_alphanumeric() && !Name::is_prime(letter);
     while let Some(start) = rest.find(is_letter) {
@@ -79,7 +91,7 @@ pub fn names(text: &str, known: &[Name]) -> Option<Vec<Name>> {
     (!names.is_empty()).then_some(names)
 }
 
-/// The choice that was typed, or the only one that starts so, or the only one that has that word.
+/// The choice that was typed, or the only one that starts so, or that starts it (`accepted`), or has that word.
 pub fn choice(text: &str, choices: &[&'static str]) -> Option<&'static str> {
     let essence = |text: &str| {
         let (text, has_letters) = (plain_dashes(text).to_lowercase(), text.contains(char::is_alphabetic));
@@ -98,5 +110,6 @@ pub fn choice(text: &str, choices: &[&'static str]) -> Option<&'static str> {
     };
     only(&|choice| choice == typed)
         .or_else(|| only(&|choice| choice.starts_with(&typed)))
+        .or_else(|| only(&|choice| choice.len() > 3 && typed.starts_with(choice)))
         .or_else(|| only(&|choice| typed.len() > 3 && choice.contains(&typed)))
 }

@@ -1,83 +1,78 @@
-//! Carrying a file's comments over to the text that replaces it. Each goes above the field that it
-//! stood at; a comment within a list goes above the list.
-
-use std::collections::HashMap;
+//! Finding what each of a file's comments is about, so that it can stand there again in the text that
+//! replaces the file.
 
 use super::syntax::{Kind, pieces};
 
-/// The scene's own fields and the lesson's each start a line when they are written.
-const DEEPEST_FIELD: i32 = 2;
-
-enum Anchor<'a> {
-    Top,
-    Field(&'a str),
-    End,
+#[derive(Clone, Debug, PartialEq)]
+pub enum Key {
+    /// In lower case.
+    Field(String),
+    Item(usize),
 }
 
-fn anchored(source: &str) -> Vec<(Anchor<'_>, &str)> {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Position {
+    Above,
+    /// At the end of its line.
+    Beside,
+    Below,
+}
+
+pub struct Comment<'a> {
+    /// From the scene down.
+    pub about: Vec<Key>,
+    pub position: Position,
+    pub text: &'a str,
+}
+
+pub fn find(source: &str) -> Vec<Comment<'_>> {
     let pieces: Vec<(Kind, &str)> = pieces(source).collect();
-    let code_from = |index: usize| {
-        pieces[index..].iter().filter(|(kind, _)| !matches!(kind, Kind::Space | Kind::Comment))
+    let next_code = |index: usize| {
+        pieces[index + 1..].iter().find(|(kind, _)| !matches!(kind, Kind::Space | Kind::Comment))
     };
-    let (mut found, mut depth, mut field, mut has_begun, mut starts_line) =
-        (Vec::new(), 0, None, false, true);
-    // The field whose name is the next piece of code, if it is one. It is looked for once for each gap.
-    let mut ahead: Option<Option<&str>> = None;
+    let (mut found, mut waiting) = (Vec::new(), Vec::new());
+    // The item in hand, and how many have begun in each open bracket.
+    let (mut path, mut counts) = (Vec::<Key>::new(), Vec::<usize>::new());
+    // The outermost item that began on this line, once the line has had any code.
+    let (mut line_item, mut wants_item, mut is_just_opened) = (None::<Vec<Key>>, true, true);
     for (index, &(kind, text)) in pieces.iter().enumerate() {
-        let next_field = || match code_from(index).take(2).collect::<Vec<_>>()[..] {
-            [(Kind::Word, name), (_, ":")] if depth <= DEEPEST_FIELD => Some(*name),
-            _ => None,
-        };
-        match kind {
-            Kind::Space => starts_line |= text.contains('\n'),
-            Kind::Comment => {
-                let own = ahead.get_or_insert_with(next_field).filter(|_| starts_line || field.is_none());
-                let anchor = match own.or(field) {
-                    _ if !has_begun => Anchor::Top,
-                    Some(name) if depth > 0 => Anchor::Field(name),
-                    _ => Anchor::End,
-                };
-                found.push((anchor, text.trim_end()));
+        let comment = |about: &Vec<Key>, position, text| Comment { about: about.clone(), position, text };
+        match (kind, text) {
+            (Kind::Space, _) => line_item = line_item.filter(|_| !text.contains('\n')),
+            (Kind::Comment, _) => match line_item.as_ref().filter(|_| !is_just_opened) {
+                Some(item) => found.push(comment(item, Position::Beside, text.trim_end())),
+                None => waiting.push(text.trim_end()),
+            },
+            (_, ")" | "]") => {
+                found.extend(waiting.drain(..).map(|text| comment(&path, Position::Below, text)));
+                counts.pop();
+                path.truncate(counts.len());
+                line_item.get_or_insert_with(|| path.clone());
+                (wants_item, is_just_opened) = (false, false);
             }
+            (_, ",") => wants_item = true,
             _ => {
-                field = if kind == Kind::Word { next_field().or(field) } else { field };
-                depth += i32::from(matches!(text, "(" | "[")) - i32::from(matches!(text, ")" | "]"));
-                (has_begun, starts_line, ahead) = (true, false, None);
+                if let (true, Some(count)) = (wants_item, counts.last_mut()) {
+                    let is_field = next_code(index).is_some_and(|(_, next)| *next == ":");
+                    let key = if is_field { Key::Field(text.to_lowercase()) } else { Key::Item(*count) };
+                    *count += 1;
+                    path.truncate(counts.len() - 1);
+                    path.push(key);
+                }
+                found.extend(waiting.drain(..).map(|text| comment(&path, Position::Above, text)));
+                line_item = line_item
+                    .filter(|item| item.len() <= path.len() && !item.is_empty())
+                    .or(Some(path.clone()));
+                is_just_opened = matches!(text, "(" | "[");
+                wants_item = is_just_opened;
+                counts.extend(is_just_opened.then_some(0));
             }
         }
     }
+    found.extend(waiting.into_iter().map(|text| Comment {
+        about: Vec::new(),
+        position: Position::Below,
+        text,
+    }));
     found
-}
-
-/// `written`, with the comments of `old`.
-pub fn carried_over(old: &str, written: &str) -> String {
-    let field_of = |line: &str| {
-        let (name, _) = line.trim_start().split_once(':')?;
-        Some(name.to_owned()).filter(|_| line.len() - line.trim_start().len() <= 4 * DEEPEST_FIELD as usize)
-    };
-    let fields: Vec<Option<String>> = written.lines().map(field_of).collect();
-    let line_of = |name: &str| {
-        fields.iter().position(|field| field.as_ref().is_some_and(|field| field.eq_ignore_ascii_case(name)))
-    };
-    let mut above: HashMap<usize, Vec<&str>> = HashMap::new();
-    for (anchor, comment) in anchored(old) {
-        let line = match anchor {
-            Anchor::Top => 0,
-            // A field that is now at its default is not written.
-            Anchor::Field(name) => line_of(name).or(line_of("lesson")).unwrap_or_default(),
-            Anchor::End => fields.len(),
-        };
-        above.entry(line).or_default().push(comment);
-    }
-    let mut text = String::new();
-    for (index, line) in written.split_inclusive('\n').chain([""]).enumerate() {
-        let indent = &line[..line.len() - line.trim_start().len()];
-        above
-            .remove(&index)
-            .into_iter()
-            .flatten()
-            .for_each(|comment| text += &format!("{indent}{comment}\n"));
-        text += line;
-    }
-    text
 }

@@ -1,7 +1,7 @@
 //! The scene: the one thing that is saved, and from which everything else follows.
 
 pub mod built_in;
-pub mod comments;
+mod comments;
 mod decode;
 mod obj;
 pub mod pasted;
@@ -96,7 +96,12 @@ impl Scene {
 
     /// The scene as RON text, which [`Scene::parse`] reads back to an equal scene.
     pub fn to_ron(&self) -> String {
-        write::to_ron(&self.0)
+        self.to_ron_replacing("")
+    }
+
+    /// With the comments of the `old` text.
+    pub(crate) fn to_ron_replacing(&self, old: &str) -> String {
+        write::to_ron(&self.0, old)
     }
 
     /// The scene's title, which may be empty.

@@ -6,7 +6,7 @@ use ron::error::{Error as RonError, Position, SpannedError};
 use ron::extensions::Extensions;
 
 use super::{Contents, syntax, typeset};
-use crate::error::{Error, suggestion};
+use crate::error::{Error, nearest, suggestion};
 use crate::files;
 use crate::model::{Mesh, MeshFile, Place};
 
@@ -121,6 +121,14 @@ fn offset_of(position: Position, source: &str) -> usize {
 
 fn explain(error: &SpannedError, source: &str, origin: &str) -> Error {
     let end = offset_of(error.span.end, source);
+    // One missing quote turns all the later ones inside out.
+    let texts = || syntax::tokens(source).filter(|token| token.text.starts_with('"'));
+    if texts().last().is_some_and(|last| last.text.ends_with('\n'))
+        && let Some(first) = texts().find(|token| token.text.contains('\n') && token.offset <= end)
+    {
+        return Error::in_source(origin, source, first.offset, "this text has no closing quote")
+            .hint("End it with \".");
+    }
     // These are found once a name or value has been read; the others at what could not be read.
     let is_about_last_token = matches!(
         error.code,
@@ -149,7 +157,12 @@ fn cause_and_hint(code: &RonError, next: Option<&str>) -> (String, String) {
             message.split_once('\n').map_or(both(message, EXAMPLE), |(cause, hint)| both(cause, hint))
         }
         RonError::NoSuchStructField { expected, found, .. } => {
-            (format!("unknown field `{found}`"), suggestion(found, expected))
+            let bracket = if nearest(found, expected).is_none() {
+                " Or is a closing bracket missing before it?"
+            } else {
+                ""
+            };
+            (format!("unknown field `{found}`"), suggestion(found, expected) + bracket)
         }
         RonError::NoSuchEnumVariant { expected, found, .. } => {
             (format!("unknown name `{found}`"), suggestion(found, expected))
@@ -167,7 +180,15 @@ fn cause_and_hint(code: &RonError, next: Option<&str>) -> (String, String) {
         RonError::ExpectedDifferentStructName { expected, found } => {
             (format!("`{found}` cannot stand here"), format!("Write `{expected}(…)`."))
         }
-        RonError::ExpectedStringEnd => both("this text has no closing quote", "End it with \"."),
+        RonError::ExpectedAttribute => both("this is no comment", "A comment starts with //."),
+        RonError::SuggestRawIdentifier(found) if found.starts_with(char::is_alphabetic) => (
+            format!("unknown name `{found}`"),
+            "Names have no hyphens: CohenSutherland, boundary_order.".into(),
+        ),
+        RonError::SuggestRawIdentifier(found) => (
+            format!("expected a name, but found `{found}`"),
+            "Each field is named, as in Rect(min: (0, 0), max: (6, 4)).".into(),
+        ),
         RonError::InvalidEscape(_) => {
             both("a backslash in this text starts no escape", "Write \\\\ for a backslash.")
         }
@@ -204,7 +225,7 @@ fn expectation(code: &RonError) -> (&'static str, &'static str) {
         RonError::ExpectedArrayEnd => ("`]`", COMMAS),
         RonError::ExpectedArray => (
             "a list",
-            "A list goes in square brackets, and a list of polygons in two: [[(0, 0), (4, 0), (0, 3)]].",
+            "A list goes in square brackets, as [Left, Right, Bottom, Top], and a list of polygons in two: [[(0, 0), (4, 0), (0, 3)]].",
         ),
         RonError::ExpectedStructLike => (
             "`(`",

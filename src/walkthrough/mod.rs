@@ -66,6 +66,11 @@ pub trait Run: Send {
         &[]
     }
 
+    /// The step's figure with its question marked, and nothing of its answer.
+    fn posed(&self, _step: usize) -> Option<Step> {
+        None
+    }
+
     /// What its cells would hold after each of the usual mistakes.
     fn slips(&self) -> Vec<Slip> {
         Vec::new()

@@ -42,6 +42,11 @@ impl Step {
         Self { badge, sentence: sentence.into(), working: Vec::new(), line, tally: None, marks, aside: None }
     }
 
+    /// Just a figure, with no line of pseudocode lit.
+    pub fn silent(marks: Marks) -> Self {
+        Self::new("", Role::Quiet, "", usize::MAX, marks)
+    }
+
     pub fn working(self, working: impl IntoIterator<Item = String>) -> Self {
         Self { working: working.into_iter().collect(), ..self }
     }

@@ -126,3 +126,13 @@ fn a_request_that_cannot_be_met_says_why_and_writes_nothing() {
     }
     assert!(file_names(folder.path()).is_empty());
 }
+
+#[test]
+fn leftovers_of_an_earlier_set_are_pointed_out() {
+    let folder = tempfile::tempdir().unwrap();
+    assert_eq!(cliplab(folder.path(), "generate parametric --count 3 -o .", "").stderr, "");
+    assert_contains(
+        &cliplab(folder.path(), "generate parametric --count 2 -o .", "").stderr,
+        &["1 older file", "parametric-003.ron"],
+    );
+}

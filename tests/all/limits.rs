@@ -99,7 +99,12 @@ proptest! {
 fn a_large_mesh_is_exported_as_an_image() {
     let folder = tempfile::tempdir().unwrap();
     let strip = (0..30_000).map(|index| {
-        format!("v {} {} -4\nf 1 {} {}\n", f64::from(index) / 1e4, index % 2, index + 1, index.max(1))
+        format!(
+            "v {} {} -4\n{}",
+            f64::from(index) / 3e4,
+            f64::from(index % 2) / 9.0,
+            if index < 2 { "" } else { "f -1 -2 -3\n" }
+        )
     });
     std::fs::write(folder.path().join("strip.obj"), strip.collect::<String>()).unwrap();
     let volume = "Perspective(left: -1, right: 1, bottom: -1, top: 1, near: 2, far: 9)";

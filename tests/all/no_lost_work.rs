@@ -19,6 +19,8 @@ Scene( // the whole thing
         Window: Rect(min: (0, 0), max: (6, 4)), // small
         segments: [
             ((-1, 1), (7, 3)), // the easy one
+            // ((0, 0), (1, 1)),
+            ((2, 2), (9, 9)) // the hard one
         ]),
 )
 // end
@@ -45,11 +47,10 @@ fn saving_keeps_a_files_comments_at_their_fields() {
     assert_contains(
         &saved,
         &[
-            "// Week 3\nScene(",
             "    // the whole thing\n    // Ask twice.\n    prompt:",
-            "    /* as in the book */\n    lesson:",
-            "        // small\n        window:",
-            "        // the easy one\n        segments:",
+            "// Week 3\n/* as in the book */\nScene(",
+            "(6, 4)), // small\n",
+            "(7, 3)), // the easy one\n            // ((0, 0), (1, 1)),\n            ((2, 2), (9, 9)), // the hard one\n",
             ")\n// end\n",
         ],
     );
@@ -140,4 +141,20 @@ fn a_full_disk_leaves_the_old_file_whole() {
     assert_contains(&String::from_utf8_lossy(&output.stderr), &["key.pdf", "the disk is full"]);
     assert_eq!(file_names(folder.path()), ["key.pdf"]);
     assert_eq!(fs::read_to_string(folder.path().join("key.pdf")).unwrap(), "old");
+}
+
+#[test]
+fn recovered_work_does_not_replace_a_newer_file_unasked() {
+    let (copies, (_, path, _folder)) = (tempdir().unwrap(), opened());
+    let mut first = recovering(copies.path());
+    first.drop_file(&path);
+    nudge(&mut first);
+    drop(first);
+    fs::write(&path, BY_HAND.replace("Clip it", "Newer")).unwrap();
+
+    let mut second = recovering(copies.path());
+    second.expect(&["week 3.ron"]);
+    second.key(Key::Enter);
+    second.command(Key::S);
+    second.expect(&["Another program has changed"]);
 }

@@ -239,6 +239,8 @@ fn clicking_a_pixel_tells_how_it_got_its_value() {
     driver.click_at(first.lerp(second, 0.6) - egui::vec2(0.0, 12.0));
     assert_contains(&driver.ron(), &["pixel: (3, 2)"]);
     driver.expect(&["Pixel (3, 2) has the value 15/16", "Left, x ≥ 3"]);
+    // Looking is not work to be saved.
+    driver.open_lesson("mask");
 }
 
 #[test]

@@ -122,7 +122,7 @@ fn nothing_on_show_runs_ahead_of_the_student() {
     }
     driver.key(Key::Escape);
     [Key::ArrowRight, Key::End, Key::Space].into_iter().for_each(|key| driver.key(key));
-    driver.expect(&["Cuts: At?"]);
+    driver.expect(&["Cuts: Boundary?"]);
     for answer in ["P2′", "Take left", "Step ", "Three cuts"] {
         assert!(!driver.shows(answer), "{answer}");
     }

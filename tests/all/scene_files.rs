@@ -57,6 +57,13 @@ fn errors_name_the_line_the_cause_and_a_hint() {
             "hint",
         ),
         ("    ),\n)", "", "the scene is not finished", "Close every"),
+        ("Café\"", "Café", "2:12: this text has no closing quote", "End it"),
+        ("dHod", "d-Hod", "4:20: unknown name `Sutherland-Hodgman`", "no hyphens"),
+        ("Scene(", "# mine\nScene(", "this is no comment", "//"),
+        ("    lesson", "# mine\n lesson", "3:1: this is no comment", "//"),
+        ("min: (0, 0), max: (6, 4)", "0, 0, 6, 4", "5:22: expected a name", "Rect(min"),
+        ("(9, 2)", "(9, 2, 'A')", "8:29: a name needs double quotes", "\"A\""),
+        ("(6, 4))", "(6, 4)", "6:9: unknown field `polygons`", "closing bracket"),
         (GOOD, " // nothing\n", "1:1: there is no scene", "A scene looks like"),
     ];
     for (good, bad, cause, hint) in cases {

@@ -43,7 +43,7 @@ impl Canvas {
         let room = match (&self.gesture, self.placement) {
             // An aside that comes or goes in mid-drag must not move the ground.
             (Gesture::Dragging { .. } | Gesture::Turning { .. }, Some(placement)) => placement.rect.size(),
-            _ => to_egui(aside::room_for(figure, flat.is_some(), to_glam(whole.size()), &look)),
+            _ => to_egui(aside::room_in_window(figure, flat.is_some(), to_glam(whole.size()), &look)),
         };
         let (rect, rest) = if room.x < whole.width() - 1.0 {
             whole.split_left_right_at_x(whole.left() + room.x)

@@ -127,7 +127,8 @@ impl Canvas {
             (Gesture::None, at) if response.clicked() || response.secondary_clicked() => {
                 self.select(self.hovered, study);
                 if response.clicked() && !matches!(self.hovered, Some(Grip { part: Part::Vertex(_), .. })) {
-                    let picked = document.scene.0.lesson.pick_pixel(placement.scene_from_screen(pointer));
+                    let picked = document
+                        .look(|scene| scene.0.lesson.pick_pixel(placement.scene_from_screen(pointer)));
                     study.follow(&document.scene);
                     picked.iter().for_each(|title| study.go_to_title(title));
                 }

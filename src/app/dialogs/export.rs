@@ -261,13 +261,7 @@ impl App {
         };
         match outcome {
             Ok(warnings) if warnings.is_empty() => self.notify(ctx, format!("Exported {}", path.display())),
-            Ok(warnings) => {
-                self.dialog = Some(Dialog::Message {
-                    title: "Exported, with warnings".into(),
-                    text: warnings.join("\n"),
-                    then: None,
-                })
-            }
+            Ok(warnings) => self.dialog = Some(Dialog::warnings("Exported, with warnings", &warnings)),
             Err(error) => {
                 self.dialog =
                     Some(Dialog::failure("Nothing was exported", &error, Some(Dialog::Export(dialog))))

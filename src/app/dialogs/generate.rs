@@ -12,11 +12,11 @@ use crate::app::paint::{paint, to_glam};
 use crate::app::theme::Theme;
 use crate::app::widgets::{heading, one_of};
 use crate::drawing::{Look, draw_fitted};
-use crate::export::{Format, Options, class_set};
+use crate::export::{Format, Options, write_class_set};
 use crate::lessons::capitalised;
 use crate::practice::generate::{Kind, MOST_VARIANTS, Request, variants};
 use crate::walkthrough::Figure;
-use crate::{Error, Scene, files};
+use crate::{Error, Scene};
 
 pub struct GenerateDialog {
     request: Request,
@@ -28,7 +28,8 @@ pub struct GenerateDialog {
     previewed: Option<(Request, u64)>,
     preview_job: Option<Job<Option<Result<Figure, Error>>>>,
     preview: Option<Result<Figure, Error>>,
-    writing: Option<Job<Result<PathBuf, Error>>>,
+    /// Ends with any warnings.
+    writing: Option<Job<Result<Vec<String>, Error>>>,
 }
 
 impl GenerateDialog {
@@ -131,16 +132,9 @@ impl GenerateDialog {
         };
         self.writing = Some(Job::start(ctx, move |progress| {
             let scenes = variants(&request, seed, count, &|share| progress(share * 0.3))?;
-            files::make_folder(&folder)?;
-            let keep = |name: String, made: crate::Export| files::write(&folder.join(name), &made.bytes);
-            class_set(
-                &scenes,
-                &request.kind.name(),
-                Some(&options),
-                &|share| progress(0.3 + 0.7 * share),
-                keep,
-            )?;
-            Ok(folder)
+            write_class_set(&scenes, &folder, &request.kind.name(), Some(&options), &|share| {
+                progress(0.3 + 0.7 * share)
+            })
         }));
     }
 }
@@ -158,7 +152,10 @@ impl App {
         };
         dialog.writing = None;
         match outcome {
-            Ok(folder) => self.notify(ctx, format!("Wrote the sheets and their key to {}", folder.display())),
+            Ok(warnings) if warnings.is_empty() => {
+                self.notify(ctx, format!("Wrote the sheets and their key to {}", dialog.folder))
+            }
+            Ok(warnings) => self.dialog = Some(Dialog::warnings("Written, with warnings", &warnings)),
             Err(error) => {
                 self.dialog = Some(Dialog::failure(
                     "The sheets were not all made",

@@ -41,6 +41,10 @@ pub enum Dialog {
 }
 
 impl Dialog {
+    fn warnings(title: &str, warnings: &[String]) -> Self {
+        Self::Message { title: title.to_owned(), text: warnings.join("\n"), then: None }
+    }
+
     pub fn failure(title: &str, error: &Error, then: Option<Self>) -> Self {
         Self::Message { title: title.to_owned(), text: error.to_string(), then: then.map(Box::new) }
     }

@@ -45,6 +45,7 @@ impl App {
                 "cliplab stopped while “{}” had unsaved changes.",
                 name.unwrap_or(leftover.document.name())
             ));
+            leftover.document.disk.iter().for_each(|disk| drop(ui.weak(disk.path.display().to_string())));
             buttons(ui, &["Recover", "Discard", "Ask next time"])
         });
         match (answer, &mut self.recovery) {

@@ -45,7 +45,12 @@ impl App {
         ScrollArea::vertical().max_height(68.0).min_scrolled_height(68.0).show(ui, |ui| {
             let task = TextEdit::multiline(&mut scene.prompt)
                 .text_color(muted)
-                .hint_text("Write the task here")
+                .hint_text(
+                    self.study
+                        .walkthrough
+                        .as_ref()
+                        .map_or("Write the task here", |walkthrough| &walkthrough.task),
+                )
                 .desired_rows(1);
             ui.add(task.frame(Frame::NONE).desired_width(f32::INFINITY)).accessible_name("Task");
         });

@@ -6,6 +6,7 @@ use crate::app::App;
 use crate::app::commands::Command;
 use crate::app::widgets::{chip, primary, styled, toggle};
 use crate::drawing::Face;
+use crate::practice::generate::Request;
 use crate::practice::{Answer, Feedback, Score, Session};
 use crate::walkthrough::{Chip, Role};
 
@@ -77,7 +78,7 @@ impl App {
             Face::Bold.at(size),
         ));
         ui.horizontal(|ui| {
-            let can_generate = self.is_enabled(Command::Another);
+            let can_generate = Request::kind_of(&self.document.scene).is_some();
             let (text, command) = if can_generate {
                 ("Another like this", Command::Another)
             } else {

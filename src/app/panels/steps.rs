@@ -197,7 +197,7 @@ impl App {
             .snapshots
             .iter()
             .position(|(snapshot, _)| snapshot.step >= current.index)
-            .unwrap_or(current.snapshots.len() - 1);
+            .unwrap_or(current.snapshots.len() - usize::from(!self.study.is_animation()));
         let mut chosen = None;
         ScrollArea::horizontal().show(ui, |ui| {
             ui.horizontal(|ui| {

@@ -13,7 +13,9 @@ use crate::model::Numbers;
 use crate::walkthrough::{Role, Table};
 
 const PADDING: f32 = 12.0;
-const COLUMN_GAP: f32 = 9.0;
+const COLUMN_GAP: f32 = 11.0;
+/// Type shrinks this far to keep each row on one line.
+const SMALLEST_UNWRAPPED: f32 = 11.5;
 const TITLE_HEIGHT: f32 = 27.0;
 
 #[derive(Default)]
@@ -36,18 +38,21 @@ struct TableLayout {
 
 impl TableLayout {
     fn new(table: &Table, numbers: Numbers, width: f32) -> Self {
-        let header = table.columns.iter().map(|column| column.heading.clone()).collect();
-        let body =
-            table.rows.iter().map(|row| table.texts(row, numbers).iter().map(ToString::to_string).collect());
-        let texts: Vec<Vec<String>> = [header].into_iter().chain(body).collect();
-
         let room = width - 2.0 * PADDING - COLUMN_GAP * (table.columns.len() - 1) as f32;
-        let mut needs = vec![Need::default(); table.columns.len()];
-        for (index, row) in texts.iter().enumerate() {
-            let font = Face::Regular.at(if index == 0 { 13.5 * 0.88 } else { 13.5 });
-            needs.iter_mut().zip(row).for_each(|(need, cell)| need.include(cell, font));
+        let unwrapped = |needs: &[Need]| 13.5 * room / needs.iter().map(|need| need.most).sum::<f32>();
+        let (mut texts, mut needs) = Self::measured(table, numbers);
+        // A cell's decimal copy is the first thing to go, where it would wrap every row.
+        if matches!(numbers, Numbers::Both(_)) && unwrapped(&needs) < SMALLEST_UNWRAPPED {
+            let short = Self::measured(table, Numbers::Fractions);
+            if unwrapped(&short.1) > unwrapped(&needs) {
+                (texts, needs) = short;
+            }
         }
-        let size = (13.5 * room / needs.iter().map(|need| need.least).sum::<f32>()).clamp(10.0, 13.5);
+        let wrapped = 13.5 * room / needs.iter().map(|need| need.least).sum::<f32>();
+        let size = Some(unwrapped(&needs))
+            .filter(|size| *size >= SMALLEST_UNWRAPPED)
+            .unwrap_or(wrapped)
+            .clamp(10.0, 13.5);
         let font = Face::Regular.at((size * 2.0).floor() / 2.0);
         let widths: Vec<f32> = columns::share(&needs, room * 13.5 / font.size)
             .iter()
@@ -63,6 +68,20 @@ impl TableLayout {
             .iter()
             .scan(PADDING, |left, width| Some(std::mem::replace(left, *left + width + COLUMN_GAP)));
         Self { font, lefts: lefts.collect(), rows: texts.iter().enumerate().map(wrap).collect() }
+    }
+
+    /// The header and the rows as text, and what each column needs.
+    fn measured(table: &Table, numbers: Numbers) -> (Vec<Vec<String>>, Vec<Need>) {
+        let header = table.columns.iter().map(|column| column.heading.clone()).collect();
+        let body =
+            table.rows.iter().map(|row| table.texts(row, numbers).iter().map(ToString::to_string).collect());
+        let (texts, mut needs): (Vec<Vec<String>>, _) =
+            ([header].into_iter().chain(body).collect(), vec![Need::default(); table.columns.len()]);
+        for (index, row) in texts.iter().enumerate() {
+            let font = Self::font_of(Face::Regular.at(13.5), index);
+            needs.iter_mut().zip(row).for_each(|(need, cell)| need.include(cell, font));
+        }
+        (texts, needs)
     }
 
     fn font_of(font: Font, row: usize) -> Font {

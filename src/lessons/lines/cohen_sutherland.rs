@@ -44,6 +44,7 @@ pub fn teach(walkthrough: Walkthrough, window: &Window) -> Walkthrough {
             Convention::OutcodeBits,
             Convention::BoundaryOrder,
             Convention::CutFirst,
+            Convention::CutParameter,
             Convention::NewNames,
         ])
         .scenery(regions.scenery())
@@ -282,8 +283,12 @@ impl Run for CohenSutherland {
             let [or, and, xor] = test.or_and_xor().map(code_value);
             tests.push(step_of_test(index), [test.span().into(), or, and, xor, Self::verdict_word(test)]);
         }
-        let columns =
-            [Column::answer("At"), Column::answer("t"), Column::long("New end"), Column::answer("Code")];
+        let columns = [
+            Column::answer("Boundary"),
+            Column::answer("t"),
+            Column::long("New end"),
+            Column::answer("Code"),
+        ];
         let mut cuts = Table::open_ended("Cuts", columns, MOST_CUTS);
         for (index, (cut, after)) in self.cuts.iter().zip(&self.tests[1..]).enumerate() {
             let (new, code) = (after.ends[cut.end].value(), code_value(after.codes[cut.end]));

@@ -22,7 +22,7 @@ pub const BY_OUTCODES: [Guide; 12] = [
         "OR = 0 accepts, and AND ≠ 0 rejects. Otherwise it needs a cut.",
     ),
     Guide::choice(
-        "At",
+        "Boundary",
         &["left", "right", "bottom", "top"],
         "XOR names the candidates. The conventions say which comes first.",
     )
@@ -102,7 +102,7 @@ impl CohenSutherland {
                 if !boundary.contains(&before.ends[1 - cut.end].at) {
                     let point = Value::Point(boundary.crossing(&start.at, &end.at).at);
                     slips.extend(
-                        [("At", side.name().into()), ("New end", point)]
+                        [("Boundary", side.name().into()), ("New end", point)]
                             .map(|(heading, value)| Mistake::WrongEnd.giving(step, heading, value)),
                     );
                 }

@@ -251,7 +251,7 @@ impl Teach for AreaBoundary {
             ],
             Adjust::Position => [Column::given("Row, end")]
                 .into_iter()
-                .chain(["Crossing x", "Whole pixels end at", "Shift"].map(Column::answer))
+                .chain(["Crossing x", "Unshifted", "Shift"].map(Column::answer))
                 .collect(),
         };
         let (mut script, mut table) = (Script::default(), Table::new("Boundary pixels", columns));

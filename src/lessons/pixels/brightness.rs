@@ -51,10 +51,8 @@ impl Brightness {
             }
             Screen { tone: Tone::Linear, ..Screen::of(&values).captioned(caption) }
         };
-        self.panels().showing([
-            picture("Every pixel at full intensity", |_| 1.0),
-            picture("Compensated for slope", compensated_intensity),
-        ])
+        self.panels()
+            .showing([picture("Full intensity", |_| 1.0), picture("Compensated", compensated_intensity)])
     }
 }
 

@@ -134,14 +134,20 @@ impl Comparison {
         let sentence = match (self.below, errors().max_by(|a, b| a.1.total_cmp(&b.1)), errors().min_by(|a, b| a.1.total_cmp(&b.1))) {
             (Below::Difference, Some((only, error)), _) if self.methods.len() == 1 => format!("Orange is too much and blue too little. {only} is off by {} for each edge pixel.", numbers.rounded(error)),
             (Below::Difference, Some((worst, most)), Some((best, least))) => format!(
-                "Orange is too much and blue too little. {worst} is furthest from the exact coverage, by {} for each edge pixel; {best} is nearest, by {}.",
+                "Orange is too much and blue too little. {worst} is furthest from the exact coverage, by {} for each edge pixel; {best} is nearest, with an error of {}.",
                 numbers.rounded(most),
                 numbers.rounded(least)
             ),
             _ => "Mixing the stored numbers makes half coverage a fifth of the light, so thin lines look like rope. In linear light they are even.".to_owned(),
         };
-        Step::new(format!("FRAME {frame}"), Role::Active, sentence, 2, marks)
-            .aside(Aside::Figures(self.methods.iter().zip(screens).map(close_up).collect()))
+        Step::new(
+            format!("FRAME {frame}"),
+            Role::Active,
+            sentence,
+            1 + usize::from(self.below == Below::Difference),
+            marks,
+        )
+        .aside(Aside::Figures(self.methods.iter().zip(screens).map(close_up).collect()))
     }
 
     fn pixel_table(&self) -> Table {

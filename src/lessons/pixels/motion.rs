@@ -192,7 +192,7 @@ impl Motion {
         };
         Told {
             sentence: format!(
-                "The shape holds {lit} centres, though its area in view is {}. {verdict}.",
+                "The shape holds {lit} centres, and its area in view is {}. {verdict}.",
                 numbers.rounded(area)
             ),
             working: vec![format!(

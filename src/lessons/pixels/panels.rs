@@ -22,7 +22,7 @@ impl Panels {
     pub fn bounds_of(self, index: usize) -> Bounds {
         let whole = self.size * DVec2::new(self.columns as f64, self.rows as f64);
         // Rows are further apart, to hold the captions.
-        let gap = DVec2::new(whole.x * 0.02, (whole.x * 0.04).max(whole.y * 0.08));
+        let gap = DVec2::new(whole.x * 0.02, (whole.x * 0.04).max(whole.y * 0.1));
         let place = DVec2::new((index % self.columns) as f64, -((index / self.columns) as f64));
         Bounds { min: DVec2::ZERO, max: self.size }.moved(place * (self.size + gap))
     }

@@ -23,7 +23,10 @@ const PSEUDOCODE: [&str; 6] = [
     "each f now looks like f − k·fs",
     "rebuild from what is under fs/2",
 ];
-const GUIDES: [Guide; 3] = [
+const GUIDES: [Guide; 6] = [
+    Guide::new("fmax", "Each sin(2π·f·t) has the frequency f. Take the largest."),
+    Guide::new("Half a cycle", "A cycle lasts 1/f seconds."),
+    Guide::new("Value", "Put this t into the signal."),
     Guide::working("Nearest k·fs"),
     Guide::choice("Is fs enough?", crate::lessons::guides::YES_OR_NO, "It must be more than 2·fmax."),
     Guide::new("Seen as", "Take the distance from f to the nearest multiple of fs."),

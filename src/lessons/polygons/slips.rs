@@ -62,7 +62,7 @@ impl<P: Clone + PartialEq> Passes<P> {
             }
             for (step, row) in steps.zip(&pass.rows) {
                 let reversed = [Case::OutOut, Case::OutIn, Case::InIn, Case::InOut][row.case as usize];
-                slips.push(Mistake::NormalReversed.giving(step, "Case", case_name(reversed)));
+                slips.push(Mistake::SidesSwapped.giving(step, "Case", case_name(reversed)));
                 if let Some((_, t)) = &row.crossing {
                     let point = along(&self.vertices[row.s].at, &self.vertices[row.p].at, &(Exact::ONE - t));
                     slips.push(Mistake::FromOtherEnd.giving(step, "Crossing", point));

@@ -324,6 +324,14 @@ impl Run for SutherlandHodgman {
         }
     }
 
+    fn posed(&self, step: usize) -> Option<Step> {
+        let (pass, index) = self.trace.locate(step)?;
+        let EdgeRow { s, p, case, .. } = self.trace.passes[pass].rows[index];
+        let unworked = EdgeRow { s, p, case, crossing: None, output: Vec::new(), doubled: Vec::new() };
+        let output = index.checked_sub(1).map_or(Vec::new(), |before| self.trace.output_after(pass, before));
+        Some(Step::silent(self.edge_marks(pass, &unworked, &output)))
+    }
+
     fn guides(&self) -> &'static [Guide] {
         &super::GUIDES
     }

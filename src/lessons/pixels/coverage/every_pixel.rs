@@ -70,7 +70,7 @@ impl EveryPixel {
     /// The picture as far as it is `done`, with `pixel` close up beside it.
     fn pictured(&self, step: Step, pixel: IVec2, evidence: Marks, is_done: impl Fn(IVec2) -> bool) -> Step {
         let mut marks = self.canvas.over(self.canvas.screen.so_far(&is_done));
-        pick::frame(&mut marks, pixel, if step.line == VALUE { Role::Active } else { Role::Quiet });
+        pick::frame(&mut marks, pixel, Role::Active);
         Step { marks, ..step }.aside(self.canvas.beside(pixel, evidence, is_done))
     }
 
@@ -116,6 +116,15 @@ impl EveryPixel {
             ),
         };
         let exact = canvas.exact.as_ref().filter(|_| canvas.method != Method::Exact);
+        let corners = (canvas.method == Method::Exact && !canvas.is_rounded).then(|| {
+            canvas
+                .part_in(pixel)
+                .iter()
+                .take(8)
+                .map(|corner| numbers.operands(corner))
+                .collect::<Vec<_>>()
+                .join(" ")
+        });
         let area = exact.map(|_| {
             format!(
                 "exact area {}",
@@ -129,7 +138,7 @@ impl EveryPixel {
             VALUE,
             Marks::default(),
         )
-        .working([format!("value {sum}{}", canvas.equals(&value))].into_iter().chain(area));
+        .working(corners.into_iter().chain([format!("value {sum}{}", canvas.equals(&value))]).chain(area));
         self.pictured(step, pixel, canvas.evidence(pixel), |other| (other.y, other.x) <= (pixel.y, pixel.x))
     }
 
@@ -262,6 +271,17 @@ impl Run for EveryPixel {
         let values = self.canvas.worked.clone().unwrap_or_else(|| self.canvas.values());
         let rows = values.rows().map(|row| row.iter().map(Exact::to_string).collect());
         Outcome { coverage: Some(rows.collect()), rounded: self.canvas.is_rounded, ..Outcome::default() }
+    }
+
+    fn posed(&self, step: usize) -> Option<Step> {
+        let (pixel, mut samples) = (*self.visits.get(step.checked_sub(1)?)?, Marks::default());
+        self.canvas
+            .readings(pixel)
+            .iter()
+            .for_each(|readings| self.canvas.mark_readings(&mut samples, readings, 0));
+        Some(self.pictured(Step::silent(Marks::default()), pixel, samples, |other| {
+            (other.y, other.x) < (pixel.y, pixel.x)
+        }))
     }
 
     fn guides(&self) -> &'static [Guide] {
