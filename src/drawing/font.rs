@@ -114,16 +114,16 @@ impl Font {
     }
 }
 
-/// Splits after each space that is not within brackets.
+/// Splits after each space, unless it is within brackets or would part ≈ from its number.
 fn unbreakable_runs(text: &str) -> impl Iterator<Item = &str> {
-    let mut depth = 0usize;
+    let (mut depth, mut last) = (0usize, ' ');
     text.split_inclusive(move |letter| {
         match letter {
             '(' => depth += 1,
             ')' => depth = depth.saturating_sub(1),
             _ => {}
         }
-        letter == ' ' && depth == 0
+        std::mem::replace(&mut last, letter) != '≈' && letter == ' ' && depth == 0
     })
 }
 
@@ -136,6 +136,7 @@ mod tests {
         let font = Face::Mono.at(10.0);
         let columns = |count: usize| font.width(&"x".repeat(count));
         assert_eq!(font.wrap("ab (1, 2) cd", columns(7)), ["ab", "(1, 2)", "cd"]);
+        assert_eq!(font.wrap("2/3 ≈ 0.67", columns(7)), ["2/3", "≈ 0.67"]);
         assert_eq!(font.wrap("abcdefg\nh", columns(3)), ["abc", "def", "g", "h"]);
     }
 }

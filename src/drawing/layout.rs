@@ -70,6 +70,11 @@ pub fn draw_fitted(figure: &Figure, size: Vec2, look: &Look) -> Drawing {
 
 /// The figure without its aside.
 pub fn draw(figure: &Figure, view: &View, look: &Look) -> Drawing {
+    draw_around(figure, view, look, &[])
+}
+
+/// The same, with its labels clear of the `handles` that will be painted over it.
+pub fn draw_around(figure: &Figure, view: &View, look: &Look, handles: &[Vec2]) -> Drawing {
     let mut marks: Vec<(&Mark, Role)> = figure.marks.iter().collect();
     marks.sort_by_key(|(_, role)| *role);
     let mut sheet = Sheet::new(figure, view, look);
@@ -81,6 +86,7 @@ pub fn draw(figure: &Figure, view: &View, look: &Look) -> Drawing {
     marks.iter().for_each(|(mark, role)| sheet.stroke(mark, *role));
     marks.iter().for_each(|(mark, role)| sheet.dot(mark, *role));
     sheet.insets(figure);
+    handles.iter().for_each(|at| sheet.taken.block(*at, Vec2::splat(9.0 * look.scale)));
     marks.iter().for_each(|(mark, role)| sheet.fixed_text(mark, *role));
     if figure.has_axes {
         grid::draw_numbers(&mut sheet.drawing, view, look, figure.marks.screens(), &mut sheet.taken);

@@ -17,7 +17,7 @@ mod triangles;
 mod view;
 
 pub use font::{Face, Font};
-pub use layout::{Look, draw, draw_fitted, draw_glow};
+pub use layout::{Look, draw, draw_around, draw_fitted, draw_glow};
 pub use palette::{Colour, Palette};
 pub use screens::Image;
 pub use space::{Viewpoint, flatten};

@@ -8,7 +8,7 @@ use super::{Canvas, Framing, Gesture, Placement};
 use crate::app::paint::{paint, to_egui, to_glam};
 use crate::app::study::Study;
 use crate::app::theme::{Theme, font_id};
-use crate::drawing::{Face, Look, View, aside, draw, draw_glow, flatten};
+use crate::drawing::{Face, Look, View, aside, draw, draw_around, draw_glow, flatten};
 use crate::model::edit::{Grip, Part};
 use crate::model::{Shape, ShapeKind};
 use crate::walkthrough::{Figure, Mark, Role};
@@ -63,7 +63,8 @@ impl Canvas {
             ui.ctx().request_repaint();
         }
         let painter = ui.painter_at(rect);
-        paint(&painter, &draw(figure, &placement.view, &look), rect.min, 1.0);
+        let knobs: Vec<_> = self.knob_places(study).map(|at| to_glam(at - rect.min)).collect();
+        paint(&painter, &draw_around(figure, &placement.view, &look, &knobs), rect.min, 1.0);
         if let Some(figure) = lit.and_then(|step| study.figure_of(step)) {
             let figure = flatten(&figure, &self.viewpoint).unwrap_or(figure);
             paint(&painter, &draw_glow(&figure, &placement.view, &look), rect.min, 1.0);

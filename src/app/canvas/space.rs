@@ -23,6 +23,8 @@ use crate::walkthrough::{Pane, Projection};
 
 const REACH: f32 = 12.0;
 const ARROW_LENGTH: f32 = 52.0;
+/// More handles than these would hide the figure.
+const MOST_KNOBS: usize = 120;
 
 /// One of a knob's values, and how far across the screen a unit of it moves the handle.
 #[derive(Clone, Copy)]
@@ -98,6 +100,10 @@ impl Canvas {
             })
         };
         study.knobs.iter().map(on_screen).collect()
+    }
+
+    pub(super) fn knob_places(&self, study: &Study) -> impl Iterator<Item = Pos2> {
+        self.handles(study).into_iter().take(MOST_KNOBS).flatten().map(|handle| handle.at)
     }
 
     /// The knob under the pointer, and the tracks that a drag from there would move along.
@@ -261,7 +267,7 @@ impl Canvas {
     pub(super) fn paint_knobs(&mut self, ui: &mut Ui, painter: &Painter, study: &mut Study, scale: f32) {
         let (theme, mut gained) = (Theme::of(ui), None);
         let handles = self.handles(study);
-        for (index, (knob, handle)) in study.knobs.iter().zip(&handles).enumerate().take(120) {
+        for (index, (knob, handle)) in study.knobs.iter().zip(&handles).enumerate().take(MOST_KNOBS) {
             let Some(handle) = handle else { continue };
             let response = ui.interact(
                 Rect::from_center_size(handle.at, Vec2::splat(14.0)),
