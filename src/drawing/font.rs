@@ -114,6 +114,16 @@ impl Font {
     }
 }
 
+/// For another's line breaker: `text` with no-break spaces within its points.
+pub fn with_points_glued(text: &str) -> String {
+    const LONGEST_POINT: usize = 40;
+    let glued = |run: &str| {
+        let inner = run.trim_end().matches(' ').count();
+        run.replacen(' ', "\u{a0}", if run.chars().count() <= LONGEST_POINT { inner } else { 0 })
+    };
+    unbreakable_runs(text).map(glued).collect()
+}
+
 /// Splits after each space, unless it is within brackets or would part ≈ from its number.
 fn unbreakable_runs(text: &str) -> impl Iterator<Item = &str> {
     let (mut depth, mut last) = (0usize, ' ');
@@ -137,6 +147,7 @@ mod tests {
         let columns = |count: usize| font.width(&"x".repeat(count));
         assert_eq!(font.wrap("ab (1, 2) cd", columns(7)), ["ab", "(1, 2)", "cd"]);
         assert_eq!(font.wrap("2/3 ≈ 0.67", columns(7)), ["2/3", "≈ 0.67"]);
+        assert_eq!(with_points_glued("at (1, 2) now"), "at (1,\u{a0}2) now");
         assert_eq!(font.wrap("abcdefg\nh", columns(3)), ["abc", "def", "g", "h"]);
     }
 }

@@ -16,7 +16,7 @@ pub mod space;
 mod triangles;
 mod view;
 
-pub use font::{Face, Font};
+pub use font::{Face, Font, with_points_glued};
 pub use layout::{Look, draw, draw_around, draw_fitted, draw_glow};
 pub use palette::{Colour, Palette};
 pub use screens::Image;

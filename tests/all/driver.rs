@@ -95,7 +95,8 @@ impl Driver {
     /// Every label and piece of text on show.
     pub fn text(&self) -> String {
         let nodes = self.harness.root().children_recursive().map(|node| node.accesskit_node());
-        nodes.flat_map(|node| [node.label(), node.value()]).flatten().collect::<Vec<_>>().join("\n")
+        let texts: Vec<_> = nodes.flat_map(|node| [node.label(), node.value()]).flatten().collect();
+        texts.join("\n").replace('\u{a0}', " ")
     }
 
     pub fn shows(&self, text: &str) -> bool {

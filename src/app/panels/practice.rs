@@ -5,7 +5,7 @@ use egui::{Align, Frame, Key, Label, Layout, Margin, Panel, RichText, ScrollArea
 use crate::app::App;
 use crate::app::commands::Command;
 use crate::app::widgets::{chip, primary, styled, toggle};
-use crate::drawing::Face;
+use crate::drawing::{Face, with_points_glued};
 use crate::practice::generate::Request;
 use crate::practice::{Answer, Feedback, Score, Session};
 use crate::walkthrough::{Chip, Role};
@@ -114,7 +114,7 @@ fn feedback(ui: &mut Ui, session: &Session, conventions: &str, size: f32) {
             ui.spacing_mut().item_spacing.y = 2.0;
             ui.add_space(2.0);
             ui.label(styled(
-                text,
+                with_points_glued(&text),
                 Face::Regular.at(if session.feedback.is_some() { size } else { size * 0.85 }),
             ));
             match &session.feedback {

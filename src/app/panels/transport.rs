@@ -6,7 +6,7 @@ use super::timeline::timeline;
 use crate::app::commands::Command;
 use crate::app::widgets::{chip, styled, toggle};
 use crate::app::{App, Settings};
-use crate::drawing::{Face, Font};
+use crate::drawing::{Face, Font, with_points_glued};
 
 const TRANSPORT_HEIGHT: f32 = 42.0;
 
@@ -47,9 +47,8 @@ impl App {
                 ui.vertical(|ui| {
                     ui.spacing_mut().item_spacing.y = 2.0;
                     ui.add_space(2.0);
-                    ui.add(
-                        Label::new(styled(&current.step.sentence, Face::Regular.at(size))).selectable(true),
-                    );
+                    let sentence = with_points_glued(&current.step.sentence);
+                    ui.add(Label::new(styled(sentence, Face::Regular.at(size))).selectable(true));
                     ui.add_space(3.0);
                     let fit = |font: Font, line: &String| font.fitting(line, ui.available_width());
                     let size =

@@ -189,7 +189,8 @@ impl Run for RayTest {
         }
         step.tally(
             "Faces crossed",
-            self.counted(index + 1).map(|(face, _)| Chip::new(&self.body.names[face], Role::Kept)),
+            self.counted(index + 1)
+                .map(|(face, _)| Chip::new(format!("face {}", self.body.names[face]), Role::Kept)),
         )
     }
 
