@@ -35,6 +35,33 @@ pub fn encloses_nothing(ring: &[Point]) -> bool {
     departures_less_arrivals.values().all(|&count| count == 0)
 }
 
+/// Whether the rings are the same but for stretches that are walked both ways.
+pub fn enclose_the_same(a: &[Point], b: &[Point]) -> bool {
+    let forwards = a.iter().chain(a.first());
+    let backwards = b.iter().chain(b.first()).rev();
+    encloses_nothing(&forwards.chain(backwards).cloned().collect::<Vec<_>>())
+}
+
+/// Cuts a ring into triangles, an ear at a time. Even one that crosses itself gets two fewer than it
+/// has vertices, so the triangles' outline is always the ring.
+pub fn triangles(ring: &[Point]) -> Vec<[usize; 3]> {
+    let (area, mut left, mut triangles) = (signed_area(ring), Vec::from_iter(0..ring.len()), Vec::new());
+    let side = |a: usize, b: usize, c: usize| turn(&ring[a], &ring[b], &ring[c]) * &area;
+    while left.len() >= 3 {
+        let corner = |place: usize| [place - 1, place, place + 1].map(|place| left[place % left.len()]);
+        let is_ear = |&place: &usize| {
+            let [a, b, c] = corner(place);
+            let is_within =
+                |p| [side(a, b, p), side(b, c, p), side(c, a, p)].iter().all(|it| !it.is_negative());
+            side(a, b, c).is_positive() && !left.iter().any(|&p| ![a, b, c].contains(&p) && is_within(p))
+        };
+        let ear = (1..=left.len()).find(is_ear).unwrap_or(1);
+        triangles.push(corner(ear));
+        left.remove(ear % left.len());
+    }
+    triangles
+}
+
 pub fn lies_on_edge(point: &Point, a: &Point, b: &Point) -> bool {
     a.min(b) <= point && point <= a.max(b) && turn(a, b, point).is_zero()
 }

@@ -57,15 +57,15 @@ pub enum Convention {
     FirstEdge,
     NewNames,
     Normals,
+    /// It goes without saying, unless y grows downward.
+    YAxis,
 }
 
 impl Conventions {
     /// The sentence that tells a handout's reader which conventions to follow.
     pub fn statement(&self, in_use: &[Convention]) -> String {
         let mut clauses: Vec<String> = in_use.iter().map(|&convention| self.clause(convention)).collect();
-        if self.y_axis == YAxis::Down {
-            clauses.push("y grows downward, so top is the smaller y".into());
-        }
+        clauses.retain(|clause| !clause.is_empty());
         match self.numbers {
             Numbers::Decimals(1) => clauses.push("numbers are rounded to 1 place".into()),
             Numbers::Decimals(places) => clauses.push(format!("numbers are rounded to {places} places")),
@@ -104,6 +104,10 @@ impl Conventions {
             Convention::Normals => match self.normals {
                 Normals::Inward => "normals point inward",
                 Normals::Outward => "normals point outward",
+            },
+            Convention::YAxis => match self.y_axis {
+                YAxis::Up => "",
+                YAxis::Down => "y grows downward, so top is the smaller y",
             },
         }
         .to_owned()
@@ -154,6 +158,15 @@ impl Wall {
 
     pub fn name(self) -> &'static str {
         ["left", "right", "bottom", "top", "near", "far"][self as usize]
+    }
+
+    /// What this wall would be called if y grew upward.
+    pub fn with_y_up(self, y_axis: YAxis) -> Self {
+        match (self, y_axis) {
+            (Self::Top, YAxis::Down) => Self::Bottom,
+            (Self::Bottom, YAxis::Down) => Self::Top,
+            _ => self,
+        }
     }
 
     fn side(self) -> Option<Side> {

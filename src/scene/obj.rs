@@ -40,10 +40,21 @@ fn number<T: std::str::FromStr>(word: &str) -> Option<T> {
     word.parse().ok().or_else(|| word.chars().map(plain_minus).collect::<String>().parse().ok())
 }
 
+/// A backslash joins two lines, unless it ends a comment. Spaces take its place, so that offsets stay as
+/// they are.
+fn with_lines_joined(source: &str) -> Cow<'_, str> {
+    if !source.contains("\\\n") {
+        return source.into();
+    }
+    let pieces = source.split_inclusive('\n').flat_map(|line| match line.strip_suffix("\\\n") {
+        Some(start) if !start.contains('#') => [start, "  "],
+        _ => [line, ""],
+    });
+    pieces.collect()
+}
+
 fn parse(source: &str, origin: &str) -> Result<Mesh, Error> {
-    // A backslash joins two lines. Spaces take its place, so that offsets stay as they are.
-    let joined =
-        if source.contains("\\\n") { Cow::Owned(source.replace("\\\n", "  ")) } else { source.into() };
+    let joined = with_lines_joined(source);
     let fail = |word: &str, cause: String, hint: &str| {
         Error::in_source(origin, source, word.as_ptr() as usize - joined.as_ptr() as usize, cause).hint(hint)
     };

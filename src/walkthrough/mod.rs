@@ -141,7 +141,7 @@ impl Walkthrough {
             task: String::new(),
             pseudocode: Vec::new(),
             conventions: conventions.clone(),
-            conventions_in_use: Vec::new(),
+            conventions_in_use: vec![Convention::YAxis],
             bounds: Bounds::of_shapes(&shapes),
             shapes,
             notes: Vec::new(),
@@ -158,7 +158,8 @@ impl Walkthrough {
     }
 
     pub fn in_space(method: &str, panes: Vec<Pane>, conventions: &Conventions) -> Self {
-        Self { space: Some(panes.into()), ..Self::new(method, Vec::new(), conventions) }
+        let flat = Self::new(method, Vec::new(), conventions);
+        Self { space: Some(panes.into()), conventions_in_use: Vec::new(), ..flat }
     }
 
     pub fn task(self, task: &str) -> Self {
@@ -170,7 +171,7 @@ impl Walkthrough {
     }
 
     pub fn using(self, conventions: &[Convention]) -> Self {
-        Self { conventions_in_use: conventions.to_vec(), ..self }
+        Self { conventions_in_use: [conventions, &self.conventions_in_use].concat(), ..self }
     }
 
     pub fn scenery(self, scenery: Marks) -> Self {

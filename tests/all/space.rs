@@ -193,3 +193,151 @@ fn points_and_the_camera_follow_the_pointer() {
         assert_ne!(driver.ron(), before);
     }
 }
+
+const CUBE: &str = "vertices: [(0,0,0), (2,0,0), (2,2,0), (0,2,0), (0,0,2), (2,0,2), (2,2,2), (0,2,2)],
+    faces: [[0,1,2,3], [4,5,6,7], [0,1,5,4], [1,2,6,5], [2,3,7,6], [3,0,4,7]]";
+const VOLUME: &str =
+    "volume: Perspective(left: -2, right: 2, bottom: -2, top: 2, near: 2, far: 6), looks_along: PlusZ";
+
+fn lesson(fields: &str) -> Scene {
+    parse(&format!("Scene(lesson: {fields})"))
+}
+
+/// Every step's sentence and working.
+fn narration(fields: &str) -> String {
+    text(&lesson(fields), Format::Html)
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn only_dividing_first_can_go_wrong(corners in any::<[[i8; 2]; 5]>(), tilt in -2..3i32) {
+        let mut ring = corners.map(|corner| corner.map(|value| i32::from(value) / 12)).to_vec();
+        ring.sort_by(|a, b| f64::from(a[1]).atan2(a[0].into()).total_cmp(&f64::from(b[1]).atan2(b[0].into())));
+        let ring: Vec<_> = ring.iter().map(|&[x, y]| (x + 3, y + 2, 3 + tilt * x)).collect();
+        let scene = Scene::parse(&format!("Scene(lesson: WhenToClip({VOLUME}, polygons: [{ring:?}]))"));
+        prop_assume!(scene.is_ok());
+        let table = text(&scene.unwrap(), Format::Markdown);
+        let wrong = table.lines().filter(|row| row.starts_with('|') && row.contains("wrong"));
+        prop_assert!(wrong.into_iter().all(|row| row.contains("after the divide")), "{table}");
+    }
+}
+
+#[test]
+fn other_false_edges_do_not_make_a_picture_wrong() {
+    let fields = format!("WhenToClip({VOLUME}, polygons: [[(0,-1,6), (8,3,14), (0,7,6), (4,3,10)]])");
+    assert!(!narration(&fields).contains("WRONG"));
+}
+
+#[test]
+fn a_bent_concave_face_leaves_its_notch_empty() {
+    let bent = built_in("ray-test-3d")
+        .to_ron()
+        .replace("(0, 0, 0)", "(-1, 0, 0)")
+        .replace("[0, 1, 2, 3, 4, 5]", "[1, 2, 3, 4, 5, 0]")
+        .replace("(2, 1, 4)", "(0, 2.5, 3)");
+    assert_contains(&bent, &["(-1, 0, 0)", "[1, 2, 3, 4, 5, 0]", "(0, 2.5, 3)"]);
+    assert_eq!(result(&bent)["location"], "outside");
+}
+
+#[test]
+fn a_vertex_that_no_face_uses_is_no_part_of_the_solid() {
+    let spare = CUBE.replace("(0,2,2)]", "(0,2,2), (5,5,5)]");
+    let working = narration(&format!("Solid(method: Normals, {spare}, points: [(1,1,1)])"));
+    assert_contains(&working, &["n = (2, 0, 0) × (0, 2, 0)", "inside"]);
+    let flat =
+        spare.replace(",2)", ",0)").replace("[0,1,5,4], [1,2,6,5], [2,3,7,6], [3,0,4,7]", "[0,1,2], [0,1,2]");
+    assert_contains(
+        &Scene::parse(&format!("Scene(lesson: Solid({flat}))")).unwrap_err().to_string(),
+        &["flat"],
+    );
+}
+
+#[test]
+fn a_mesh_s_faces_on_a_plane_are_inside_whatever_the_round_off() {
+    for hundredths in 1..60 {
+        let [half, size, far, beside] = [1, 2, 3, 2].map(|times| f64::from(times * hundredths) / 100.0);
+        let faces = |x: f64| {
+            json_of(&lesson(&format!(
+                "Frustum(looks_along: PlusZ, meshes: [Placed(mesh: Cube, at: ({x}, 0, {size}), size: {size})], volume:
+                 Orthographic(left: -{half}, right: {half}, bottom: -{half}, top: {half}, near: {half}, far: {far}))"
+            )))["results"][0]["faces"].clone()
+        };
+        assert_eq!(faces(0.0), json!({"kept": 6, "cut": 0, "dropped": 0}), "{half}");
+        assert_eq!(faces(beside), json!({"kept": 1, "cut": 0, "dropped": 5}), "{half}");
+    }
+}
+
+#[test]
+fn a_backslash_joins_an_obj_file_s_lines_but_not_its_comments() {
+    let folder = tempdir().unwrap();
+    fs::write(folder.path().join("scene.ron"), SCENE).unwrap();
+    let obj = "# from C:\\models\\\nv 0 0 -3\nv 1 0 \\\n-3\nv 1 1 -3\nv 9 9 -3\nf 1 2 3\n";
+    fs::write(folder.path().join("shape.obj"), obj).unwrap();
+    let exported = json_of(&Scene::open(folder.path().join("scene.ron")).unwrap());
+    assert_eq!(exported["results"][0]["faces"], json!({"kept": 1, "cut": 0, "dropped": 0}));
+}
+
+#[test]
+fn y_down_swaps_top_and_bottom_in_clip_space_and_is_not_claimed_elsewhere() {
+    let down = |fields: &str| lesson(&format!("{fields}, conventions: (y_axis: Down)"));
+    let clip_space = down("ClipSpace(depth: ZeroToOne, points: [(0, -5, 0, 1)])");
+    assert_eq!(json_of(&clip_space)["results"][0]["outcode"], "001000");
+    assert_contains(&text(&clip_space, Format::Markdown), &["top is the smaller y"]);
+    let frustum = down(&format!("Frustum({VOLUME}, points: [(0, -5, 3)])"));
+    assert!(!text(&frustum, Format::Markdown).contains("smaller y"));
+}
+
+#[test]
+fn a_handout_states_what_a_reader_could_not_derive() {
+    let handout = |fields: &str| text(&lesson(fields), Format::Markdown);
+    let recast = handout(&format!("Solid({CUBE}, points: [(1,1,1)], direction: (1,1,0))"));
+    assert_contains(&recast, &["so d = (1, 2, 4) is used"]);
+    let turned = handout(&format!("Frustum({VOLUME}, pose: (yaw: 90), points: [(3, 0, 0)])"));
+    assert_contains(&turned, &["Take its planes as", "near (1, 0, 0, −2)"]);
+}
+
+#[test]
+fn the_narration_owns_up_to_special_cases() {
+    let homogeneous = |point| format!("Homogeneous(point: {point}, distance: 2, far: 8, field_of_view: 90)");
+    for (fields, said, unsaid) in [
+        (format!("Frustum({VOLUME}, points: [(0, 0, -5)])"), "opposite bits", "27 regions"),
+        (format!("Frustum({VOLUME}, planes: [(1,0,0,0)], points: [(0,0,3)])"), "0000000", "27 regions"),
+        ("ClipSpace(depth: ZeroToOne, points: [(0,0,0,0)])".to_owned(), "cannot be divided", "27 regions"),
+        (homogeneous("(2, 2, 0, 1)"), "no image", "on the picture plane, "),
+        (homogeneous("(2, 2, -4, 1)"), "behind the eye", "no image"),
+        (
+            format!("Solid({CUBE}, segments: [((-1,1,0), (3,1,0))])"),
+            "in the plane of face 0",
+            "through face 0",
+        ),
+        (format!("Solid({CUBE}, segments: [((-1,1,1), (1,-1,1))])"), "touches it at 1 point", "1 piece"),
+        (
+            format!(
+                "WhenToClip({}, segments: [((0,0,3), (1,1,-3))])",
+                VOLUME.replace("Perspective", "Orthographic")
+            ),
+            "w is always 1",
+            "Drag a point behind",
+        ),
+    ] {
+        let narration = narration(&fields);
+        assert!(narration.contains(said) && !narration.contains(unsaid), "{fields}");
+    }
+}
+
+#[test]
+fn a_cut_at_an_extra_plane_is_asked_for() {
+    let fields = format!(
+        "Frustum(algorithm: CohenSutherland, {VOLUME}, planes: [(1,0,0,0)], segments: [((-1,0,3), (1,0,3))])"
+    );
+    assert_contains(&text(&lesson(&fields), Format::Moodle), &["~=cut extra 1}"]);
+}
+
+#[test]
+fn the_27_regions_stand_beside_the_outcodes() {
+    let mut driver = Driver::new();
+    driver.open_lesson("outcodes-3d");
+    driver.expect(&["The 27 regions"]);
+}

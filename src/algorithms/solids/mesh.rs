@@ -19,13 +19,17 @@ pub enum Fate<'a> {
     Dropped,
 }
 
+/// How far from `plane` round-off can put a vertex that is on it.
+#[inline]
+fn round_off(plane: &DVec4, vertex: &DVec3) -> f64 {
+    1e-14 * (plane.truncate().abs().element_sum() * vertex.abs().max_element() + plane.w.abs())
+}
+
 /// Bit i is set for a vertex outside plane i. A plane (A, B, C, D) keeps Ax + By + Cz + D ≥ 0.
 pub fn outcodes(vertices: &[DVec3], planes: &[DVec4]) -> Vec<u32> {
     let outcode = |vertex: &DVec3| {
-        planes
-            .iter()
-            .rev()
-            .fold(0u32, |code, plane| code << 1 | u32::from(plane.dot(vertex.extend(1.0)) < 0.0))
+        let is_outside = |plane: &DVec4| plane.dot(vertex.extend(1.0)) < -round_off(plane, vertex);
+        planes.iter().rev().fold(0u32, |code, plane| code << 1 | u32::from(is_outside(plane)))
     };
     vertices.iter().map(outcode).collect()
 }
@@ -56,12 +60,20 @@ pub fn clip_coded(
             fate(index, Fate::Dropped);
         } else {
             let outside = planes.iter().enumerate().filter(|(bit, _)| (a | b | c) >> bit & 1 == 1);
+            let triangle = corners.map(|corner| vertices[corner as usize]);
+            let only_touches = |(_, plane): (usize, &DVec4)| {
+                triangle.iter().all(|vertex| plane.dot(vertex.extend(1.0)) <= round_off(plane, vertex))
+            };
+            if outside.clone().any(only_touches) {
+                fate(index, Fate::Dropped);
+                continue;
+            }
             crossed.clear();
             crossed.extend(
                 outside
                     .map(|(_, plane)| Plane { normal: Vector(plane.truncate().to_array()), offset: plane.w }),
             );
-            let triangle = corners.map(|corner| Vector(vertices[corner as usize].to_array()));
+            let triangle = triangle.map(|vertex| Vector(vertex.to_array()));
             ring.clear();
             ring.extend(
                 sutherland_hodgman::clip(&triangle, &crossed, Default::default(), &mut ())

@@ -4,7 +4,7 @@ pub mod mesh;
 pub mod ray;
 pub mod splitting;
 
-use crate::geometry::polygon::edges;
+use crate::geometry::polygon::{edges, triangles};
 use crate::geometry::{Plane, Vector};
 
 /// A flat face of a solid, in either winding.
@@ -21,11 +21,20 @@ impl Face {
     /// Unless all of the ring is in one line.
     pub fn new(ring: Vec<Vector>) -> Option<Self> {
         let arms: Vec<Vector> = ring[1..].iter().map(|vertex| vertex - &ring[0]).collect();
-        let (first, second) = edges(&arms).find(|(a, b)| a.cross(b) != Vector::ZERO)?;
+        let mut pairs = [(arms.first()?, arms.last()?)].into_iter().chain(edges(&arms));
+        let (first, second) = pairs.find(|(a, b)| a.cross(b) != Vector::ZERO)?;
         Some(Self {
             plane: Plane::through(&ring[0], first.cross(second)),
             spanning: [first.clone(), second.clone()],
             ring,
         })
+    }
+
+    /// Triangles for a ring that is not flat. It may be concave, so it is cut up as seen from the front.
+    pub fn covering(ring: &[Vector]) -> Vec<Self> {
+        let normal = edges(ring).fold(Vector::ZERO, |sum, (a, b)| &sum + &a.cross(b));
+        let seen: Vec<_> = ring.iter().map(|corner| corner.flattened(normal.axes_across())).collect();
+        let face = |corners: [usize; 3]| Self::new(corners.map(|corner| ring[corner].clone()).into());
+        triangles(&seen).into_iter().filter_map(face).collect()
     }
 }

@@ -67,7 +67,7 @@ impl App {
                 &mut conventions.normals,
                 &[(Normals::Inward, "inward"), (Normals::Outward, "outward")],
             );
-            title(ui, "The y axis points", None);
+            title(ui, "The y axis points", Some(Convention::YAxis));
             one_of(ui, &mut conventions.y_axis, &[(YAxis::Up, "up"), (YAxis::Down, "down")]);
             title(ui, "Numbers", None);
             numbers(ui, &mut conventions.numbers);

@@ -122,7 +122,7 @@ impl Solid {
         face.iter().filter_map(|&corner| self.vertices.get(corner)).map(|vertex| vertex.at.clone()).collect()
     }
 
-    /// Each face with its name. One that a drag has bent becomes a fan of triangles: 2a, 2b, ….
+    /// Each face with its name. One that a drag has bent becomes triangles: 2a, 2b, ….
     fn flat_faces(&self) -> Vec<(String, Face)> {
         let mut faces = Vec::new();
         for (index, ring) in
@@ -130,10 +130,11 @@ impl Solid {
         {
             match Face::new(ring.clone()) {
                 Some(face) if ring.iter().any(|corner| !face.plane.distance(corner).is_zero()) => {
-                    let fan = ring[1..].windows(2).filter_map(|pair| {
-                        Face::new(vec![ring[0].clone(), pair[0].clone(), pair[1].clone()])
-                    });
-                    faces.extend(('a'..).zip(fan).map(|(letter, face)| (format!("{index}{letter}"), face)));
+                    faces.extend(
+                        ('a'..)
+                            .zip(Face::covering(&ring))
+                            .map(|(letter, face)| (format!("{index}{letter}"), face)),
+                    );
                 }
                 face => faces.extend(face.map(|face| (index.to_string(), face))),
             }
@@ -165,6 +166,8 @@ impl Solid {
             .vertices
             .iter()
             .enumerate()
+            // A vertex that no face uses is no part of the solid.
+            .filter(|(index, _)| self.faces.iter().any(|face| face.contains(index)))
             .map(|(index, vertex)| Named::given(self.vertex_name(index), vertex.at.clone()))
             .collect();
         Body {
@@ -256,8 +259,8 @@ impl Teach for Solid {
         if !(4..=MOST_FACES).contains(&self.faces.len()) || self.vertices.len() > 2 * MOST_FACES {
             return fail(
                 None,
-                format!("the solid has {} faces", self.faces.len()),
-                &format!("A solid has 4 to {MOST_FACES}, on {} vertices at most.", 2 * MOST_FACES),
+                format!("the solid has {} faces and {} vertices", self.faces.len(), self.vertices.len()),
+                &format!("A solid has 4 to {MOST_FACES} faces, on {} vertices at most.", 2 * MOST_FACES),
             );
         }
         for (index, face) in self.faces.iter().enumerate() {
@@ -286,7 +289,8 @@ impl Teach for Solid {
             );
         }
         let faces = self.flat_faces();
-        if self.vertices.iter().all(|vertex| faces[0].1.plane.distance(&vertex.at).is_zero()) {
+        let mut corners = faces.iter().flat_map(|(_, face)| &face.ring);
+        if corners.all(|corner| faces[0].1.plane.distance(corner).is_zero()) {
             return fail(
                 None,
                 "the solid is flat".to_owned(),
@@ -367,12 +371,11 @@ impl Teach for Solid {
                 (_, _, Some(split)) => {
                     walkthrough.with_subject(title, kind, given, parts::InParts::trace(split.clone(), point))
                 }
-                (_, Method::Ray, _) => walkthrough.with_subject(
-                    title,
-                    kind,
-                    given,
-                    rays::RayTest::trace(body.clone(), point, &direction),
-                ),
+                (_, Method::Ray, _) => {
+                    let run = rays::RayTest::trace(body.clone(), point, &direction);
+                    walkthrough.notes.extend(run.recast());
+                    walkthrough.with_subject(title, kind, given, run)
+                }
                 (_, method, _) => walkthrough.with_subject(
                     title,
                     kind,

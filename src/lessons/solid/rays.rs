@@ -34,6 +34,13 @@ impl RayTest {
         Self { abandoned: (cast.direction != *direction).then(|| direction.clone()), body, point, cast }
     }
 
+    /// Says which direction is used, if it is not the one asked for.
+    pub fn recast(&self) -> Option<String> {
+        let [asked, used] = [self.abandoned.as_ref()?, &self.cast.direction]
+            .map(|direction| self.body.conventions.numbers.tuple(&direction.0));
+        Some(format!("From {}, d = {asked} meets an edge, so d = {used} is used.", self.point.name))
+    }
+
     fn counted(&self, faces: usize) -> impl Iterator<Item = (usize, &Hit)> {
         self.cast
             .hits
@@ -60,7 +67,7 @@ impl RayTest {
         match hit {
             None => "parallel",
             Some(hit) if hit.mu.is_zero() && hit.in_face != Location::Outside => "on it",
-            Some(hit) if !hit.mu.is_positive() => "behind",
+            Some(hit) if hit.mu.is_negative() => "behind",
             Some(hit) if hit.in_face == Location::Outside => "misses",
             Some(hit) if hit.counts() => "crosses",
             Some(_) => "grazes",
@@ -180,13 +187,7 @@ impl Run for RayTest {
                 self.with_ray(self.body.marks(), index),
             ),
         };
-        if let Some(abandoned) =
-            self.abandoned.as_ref().filter(|_| index == 0 || index == self.body.faces.len())
-        {
-            let [asked, used] = [abandoned, &self.cast.direction]
-                .map(|direction| self.body.conventions.numbers.tuple(&direction.0));
-            step.working.push(format!("d = {asked} meets an edge, so d = {used} is used"));
-        }
+        step.working.extend(self.recast().filter(|_| index == 0 || index == self.body.faces.len()));
         step.tally(
             "Faces crossed",
             self.counted(index + 1)
@@ -256,17 +257,21 @@ impl Spans {
             &self.body.names[face],
             self.marks(self.body.lit(face, false), face),
         );
+        let [d0, d1] = self.clipped.ends.each_ref().map(|end| self.body.faces[face].plane.distance(&end.at));
         let Some(t) = self.found.by_edge[face].first() else {
-            return Step::new(
-                "MISS",
-                Role::Active,
-                format!("The segment does not pass through face {name}."),
-                1,
-                marks,
-            );
+            let (badge, sentence) = if d0.is_zero() && d1.is_zero() {
+                (
+                    "ALONG",
+                    format!(
+                        "The segment lies in the plane of face {name}. Any stretch on the face ends on its neighbours, so it gives no t."
+                    ),
+                )
+            } else {
+                ("MISS", format!("The segment does not pass through face {name}."))
+            };
+            return Step::new(badge, Role::Active, sentence, 1, marks);
         };
         marks.spot(&self.clipped.at(t), format!("t = {}", numbers.operand(t)), None, Role::New);
-        let [d0, d1] = self.clipped.ends.each_ref().map(|end| self.body.faces[face].plane.distance(&end.at));
         let sentence = format!(
             "The segment meets face {name} at t = {}, the point {}.",
             numbers.operand(t),
@@ -278,6 +283,19 @@ impl Spans {
             numbers.term(&d1),
             numbers.equals(t)
         )])
+    }
+
+    fn conclusion(&self) -> String {
+        let pieces = &self.clipped.pieces;
+        let touches = pieces.iter().filter(|[from, to]| from.at == to.at).count();
+        let inside = counted(pieces.len() - touches, "piece", "pieces");
+        match touches {
+            0 => format!("The segment has {inside} inside the solid."),
+            _ => format!(
+                "The segment has {inside} inside the solid, and touches it at {}, which counts as inside.",
+                counted(touches, "point", "points")
+            ),
+        }
     }
 
     fn span_step(&self, index: usize) -> Step {
@@ -329,14 +347,7 @@ impl Run for Spans {
             None => self.face_step(index),
             Some(span) if span < self.found.spans.len() => self.span_step(span),
             Some(_) => {
-                let mut step = self.clipped.step(
-                    format!(
-                        "The segment has {} inside the solid.",
-                        counted(self.clipped.pieces.len(), "piece", "pieces")
-                    ),
-                    4,
-                    numbers,
-                );
+                let mut step = self.clipped.step(self.conclusion(), 4, numbers);
                 step.marks.append(self.body.marks());
                 // What is inside a solid is behind it, but it is what there is to see.
                 self.clipped

@@ -7,7 +7,7 @@ use super::camera::Depth;
 use super::{Algorithm, Cast, Clipper, Member, Side};
 use crate::geometry::{Exact, Plane, Scalar, Vector};
 use crate::lessons::{Choice, Controls, Teach};
-use crate::model::{Conventions, Knob, Place, Problem, ShapeKind, Spot, Wall, is_default};
+use crate::model::{Convention, Conventions, Knob, Place, Problem, ShapeKind, Spot, Wall, YAxis, is_default};
 use crate::walkthrough::{Figure, Mark, Marks, Pane, Projection, Role, Spatial, Walkthrough};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -199,15 +199,11 @@ impl Teach for ClipSpace {
     fn walkthrough(&self, conventions: &Conventions) -> Walkthrough {
         let members = self.members();
         let (panes, setting, height) = self.stage(&members);
-        let clipper = Clipper::new(
-            |wall| Side {
-                name: wall.name().to_owned(),
-                plane: self.plane(wall),
-                lit: self.lit(wall, height),
-            },
-            Vec::new(),
-            conventions,
-        );
+        let side = |named: Wall| {
+            let wall = named.with_y_up(conventions.y_axis);
+            Side { name: named.name().to_owned(), plane: self.plane(wall), lit: self.lit(wall, height) }
+        };
+        let clipper = Clipper::new(side, Vec::new(), conventions);
         let w = if is_no_inset(&self.inset) {
             "w".to_owned()
         } else {
@@ -216,6 +212,7 @@ impl Teach for ClipSpace {
         let near = if self.depth == Depth::ZeroToOne { "0" } else { "−w" };
         let mut walkthrough = Walkthrough::in_space(self.method(), panes, conventions)
             .task("Clip in clip space, before the divide by w.")
+            .using(&[Convention::YAxis])
             .note(format!("Inside is −{w} ≤ x ≤ {w}, −{w} ≤ y ≤ {w} and {near} ≤ z ≤ w."))
             .setting(setting);
         walkthrough.reference = vec![clipper.plane_table()];

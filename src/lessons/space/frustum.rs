@@ -323,8 +323,8 @@ impl Teach for Frustum {
         self.members().iter().try_for_each(Member::check)?;
         let fail =
             |field, item, cause: &str, hint: &str| Err(Problem::new(Place { field, item }, cause, hint));
-        if let Some(index) = self.planes.iter().position(|plane| Plane::from(plane).normal == Vector::ZERO) {
-            return fail("planes", Some(index), "this plane has no normal", "A, B and C cannot all be 0.");
+        for (index, plane) in self.planes.iter().enumerate() {
+            super::check_plane(plane, Place { field: "planes", item: Some(index) })?;
         }
         if 6 + self.planes.len() > MOST_PLANES {
             return fail(
@@ -379,10 +379,15 @@ impl Teach for Frustum {
             .note(camera.statement(numbers))
             .setting(setting);
         if !self.pose.yaw.is_zero() || !self.pose.pitch.is_zero() {
+            // The angles are rounded to make an exact rotation, so a reader could not derive these planes.
+            let planes = clipper.sides[..Wall::ALL.len()]
+                .iter()
+                .map(|side| format!("{} {}", side.name, numbers.tuple(&side.plane.vector().0)));
             walkthrough = walkthrough.note(format!(
-                "The camera is turned by {}° and tilted by {}°.",
+                "The camera is turned by {}° and tilted by {}°. Take its planes as H = {}.",
                 numbers.operand(&self.pose.yaw),
-                numbers.operand(&self.pose.pitch)
+                numbers.operand(&self.pose.pitch),
+                planes.collect::<Vec<_>>().join("; ")
             ));
         }
         for (index, plane) in self.planes.iter().enumerate() {
@@ -394,7 +399,7 @@ impl Teach for Frustum {
         let mut face = self.face.map(|face| face - 1);
         for (index, placed) in meshes.into_iter().enumerate() {
             let title = self.mesh_title(index);
-            let picked = face.and_then(|face| placed.face(face));
+            let picked = face.zip(self.face).and_then(|(index, number)| placed.face(index, number));
             face = face.and_then(|face| face.checked_sub(placed.mesh.faces.len()));
             walkthrough = walkthrough.note(format!("{title}: {} faces", placed.mesh.faces.len()));
             walkthrough = walkthrough.with_subject(
@@ -403,16 +408,18 @@ impl Teach for Frustum {
                 placed.marks(),
                 MeshRun::new(clipper.clone(), &title, placed),
             );
-            if let (Some(member), Some(number)) = (picked, self.face) {
-                let member = Member { title: format!("Face {number}"), ..member };
+            if let Some(member) = picked {
                 walkthrough = walkthrough
                     .with_aside_run(member.title.clone(), PolygonRun::trace(clipper.clone(), &member));
             }
         }
-        walkthrough.reference = vec![
-            clipper.plane_table(),
-            matrix_table("Projection matrix", 0, &camera.projection(self.depth), None),
-        ];
+        walkthrough.reference.insert(0, clipper.plane_table());
+        walkthrough.reference.push(matrix_table(
+            "Projection matrix",
+            0,
+            &camera.projection(self.depth),
+            None,
+        ));
         walkthrough.with_aside_run(
             "View volume".to_owned(),
             ViewVolume { camera, walls: conventions.boundary_order.walls(false), numbers },

@@ -188,8 +188,10 @@ impl Journey {
         ]
     }
 
-    fn divided(point: &Vector<4>) -> Value {
-        point.divided().map_or("a direction: w = 0".into(), |place| Value::tuple(&place))
+    /// What a stage comes to after the divide. The last two are images of P, not points of the scene.
+    fn divided(&self, stage: usize) -> Value {
+        let without_w = if stage < 3 { "a direction: w = 0" } else { "no image: w′ = 0" };
+        self.stages()[stage].1.divided().map_or(without_w.into(), |place| Value::tuple(&place))
     }
 
     fn marks(&self, role: Role) -> Marks {
@@ -209,7 +211,7 @@ impl Run for Journey {
 
     fn step(&self, index: usize) -> Step {
         let (numbers, (_, point)) = (self.numbers, &self.stages()[index]);
-        let (mut marks, place) = (self.marks(Role::Active), Self::divided(point).as_answer(numbers));
+        let (mut marks, place) = (self.marks(Role::Active), self.divided(index).as_answer(numbers));
         let is_direction = self.scene.point[3].is_zero();
         for other in
             [Some(self.scene.direction()), self.scene.point.divided(), point.divided().filter(|_| index < 4)]
@@ -231,6 +233,9 @@ impl Run for Journey {
             3 => ("SIMPLE", format!("The simple matrix copies z/d into w, so the divide lands P on the picture plane, at {place}.")),
             _ => ("LENS", format!("This matrix also keeps depth, and scales the frustum to the box −1..1. P lands at {place}.")),
         };
+        let is_behind = self.scene.point.divided().is_some_and(|place| place[2].is_negative());
+        let warning = " But P is behind the eye: this image is a mirrored one, and must be clipped away.";
+        let sentence = if index >= 3 && is_behind { sentence + warning } else { sentence };
         Step::new(badge, Role::Active, sentence, index, marks)
             .working([format!("{}  →  {place}", numbers.tuple(&point.0))])
     }
@@ -255,13 +260,14 @@ impl Run for Journey {
             [Column::given("Stage"), Column::long("(x, y, z, w)"), Column::long("After the divide")],
         );
         for (step, (name, point)) in self.stages().into_iter().enumerate() {
-            table.push(step, [name.into(), Value::given_tuple(&point), Self::divided(&point)]);
+            table.push(step, [name.into(), Value::given_tuple(&point), self.divided(step)]);
         }
         table
     }
 
     fn result(&self) -> Value {
-        Value::Phrase(vec!["on the picture plane, ".into(), Self::divided(&self.stages()[3].1)])
+        let lead = if self.stages()[3].1[3].is_zero() { "" } else { "on the picture plane, " };
+        Value::Phrase(vec![lead.into(), self.divided(3)])
     }
 
     fn outcome(&self) -> Outcome {

@@ -45,7 +45,8 @@ impl PlacedMesh {
     }
 
     /// A face as a polygon to step through, with its corners rounded to five figures of the mesh's size.
-    pub fn face(&self, index: usize) -> Option<Member> {
+    /// Its `number` counts through all of the scene's meshes.
+    pub fn face(&self, index: usize, number: usize) -> Option<Member> {
         let [min, max] = Mesh::extent(&self.vertices);
         let step = Exact::power_of_ten(((max - min).max_element().max(1e-9).log10().floor() as i32) - 4);
         let exact = |corner: &u32| {
@@ -60,7 +61,7 @@ impl PlacedMesh {
             .enumerate()
             .map(|(place, at)| Named::given(Name::new(&(place + 1).to_string()), at))
             .collect();
-        let title = format!("Face {}", index + 1);
+        let title = format!("Face {number}");
         Some(Member {
             short_name: title.clone(),
             title,
@@ -275,7 +276,7 @@ impl Run for MeshRun {
                 "DONE",
                 Role::Kept,
                 format!(
-                    "The faces are {tally}. Only the cut ones needed any clipping; click a face to step through it."
+                    "The faces are {tally}. Outcodes settle every face but those that straddle a plane. Click a face to step through it."
                 ),
                 5,
                 marks,

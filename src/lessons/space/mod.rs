@@ -32,7 +32,7 @@ use super::named::Named;
 use super::{Choice, Controls};
 use crate::algorithms::outcode::{CodedBoundary, Outcode};
 use crate::geometry::{Boundary, Exact, Plane, Vector};
-use crate::model::{Convention, Conventions, Numbers, ShapeKind, Wall};
+use crate::model::{Convention, Conventions, Numbers, Place, Problem, ShapeKind, Wall};
 use crate::walkthrough::{Column, Marks, Role, Spatial, Table, Value, Walkthrough};
 
 /// For segments. Polygons always go through Sutherland–Hodgman.
@@ -244,6 +244,22 @@ impl<const D: usize> Clipper<D> {
         in_use.extend(is_coded.then_some(Convention::CutFirst));
         in_use.extend(has(ShapeKind::Polygon).then_some(Convention::FirstEdge));
         walkthrough.using(&in_use)
+    }
+}
+
+fn check_plane(plane: &Vector<4>, place: Place) -> Result<(), Problem> {
+    if Plane::from(plane).normal == Vector::ZERO {
+        return Err(Problem::new(place, "this plane has no normal", "A, B and C cannot all be 0."));
+    }
+    Ok(())
+}
+
+/// For the narration, if any of `points` is the apex of clip space.
+fn apex_remark<'a, const D: usize>(mut points: impl Iterator<Item = &'a Vector<D>>) -> &'static str {
+    if D == 4 && points.any(|point| *point == Vector::ZERO) {
+        " (0, 0, 0, 0) meets every inequality, but it cannot be divided, so it is not drawn."
+    } else {
+        ""
     }
 }
 

@@ -100,13 +100,7 @@ impl Teach for OnePlane {
     }
 
     fn check(&self) -> Result<(), Problem> {
-        if Plane::from(&self.plane).normal == Vector::ZERO {
-            return Err(Problem::new(
-                Place::field("plane"),
-                "this plane has no normal",
-                "A, B and C cannot all be 0.",
-            ));
-        }
+        super::check_plane(&self.plane, Place::field("plane"))?;
         self.members().iter().try_for_each(Member::check)
     }
 

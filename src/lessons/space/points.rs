@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Clipper, Member};
+use super::{Clipper, Member, apex_remark};
 use crate::algorithms::containment::Location;
 use crate::geometry::{Boundary, Exact, Vector};
 use crate::lessons::named::Named;
-use crate::walkthrough::{Chip, Column, Marks, Outcome, Phase, Role, Run, Step, Table, Value};
+use crate::walkthrough::{Chip, Column, Marks, Outcome, Phase, Role, Row, Run, Step, Table, Value};
 
 pub struct PointRun<const D: usize> {
     clipper: Arc<Clipper<D>>,
@@ -31,6 +31,17 @@ impl<const D: usize> PointRun<D> {
             least if least.is_negative() => Location::Outside,
             least if least.is_zero() => Location::Boundary,
             _ => Location::Inside,
+        }
+    }
+
+    fn remark(&self) -> &'static str {
+        let is_this_code = |row: &Row| row.cells.contains(&self.code());
+        match (apex_remark([&self.point.at].into_iter()), self.clipper.region_table()) {
+            ("", Some(regions)) if regions.rows.iter().any(is_this_code) => {
+                " Three pairs of planes make 3 × 3 × 3 = 27 regions, each with its own code."
+            }
+            ("", Some(_)) => " Behind the eye the planes have crossed, so opposite bits can both be set.",
+            (remark, _) => remark,
         }
     }
 
@@ -78,10 +89,11 @@ impl<const D: usize> Run for PointRun<D> {
                 let mut marks = Marks::default();
                 marks.spot(&point.at, &point.name, Some(format!("[{}]", clipper.code(&point.at))), role);
                 let sentence = format!(
-                    "The outcode is {}, so {} is {}. Three pairs of planes make 3 × 3 × 3 = 27 regions, each with its own code.",
+                    "The outcode is {}, so {} is {}.{}",
                     clipper.code(&point.at),
                     point.name,
-                    self.location().words()
+                    self.location().words(),
+                    self.remark()
                 );
                 Step::new(badge, role, sentence, 3, marks)
             }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Clipper, Member};
+use super::{Clipper, Member, apex_remark};
 use crate::algorithms::lines::cohen_sutherland::{self, Round, Verdict};
 use crate::algorithms::lines::interval::{Effect, Interval, Narrowing};
 use crate::algorithms::lines::parametric;
@@ -61,6 +61,7 @@ impl<const D: usize> Clipped<D> {
         }
         let (badge, role) =
             if self.pieces.is_empty() { ("REJECT", Role::Dropped) } else { ("DONE", Role::Kept) };
+        let sentence = sentence + apex_remark(self.pieces.iter().flatten().map(|end| &end.at));
         Step::new(badge, role, sentence, line, marks)
             .working(self.pieces.iter().flatten().take(2).map(|end| end.spoken(numbers)))
     }
@@ -392,25 +393,28 @@ impl<const D: usize> Run for Coded<D> {
     }
 
     fn guides(&self) -> &'static [Guide] {
-        const {
-            &[
+        const VERDICTS: &[&str] = &[
+            "accept",
+            "reject",
+            "cut left",
+            "cut right",
+            "cut bottom",
+            "cut top",
+            "cut near",
+            "cut far",
+            "cut extra 1",
+            "cut extra 2",
+        ];
+        const fn with_extra(planes: usize) -> [Guide; 2] {
+            let hint =
+                "OR = 0 accepts, and AND ≠ 0 rejects. Otherwise the conventions pick a plane from XOR.";
+            [
                 Guide { heading: "Codes", ..guides::CODE },
-                Guide::choice(
-                    "Verdict",
-                    &[
-                        "accept",
-                        "reject",
-                        "cut left",
-                        "cut right",
-                        "cut bottom",
-                        "cut top",
-                        "cut near",
-                        "cut far",
-                    ],
-                    "OR = 0 accepts, and AND ≠ 0 rejects. Otherwise the conventions pick a plane from XOR.",
-                ),
+                Guide::choice("Verdict", VERDICTS.split_at(8 + planes).0, hint),
             ]
         }
+        static GUIDES: [[Guide; 2]; 3] = [with_extra(0), with_extra(1), with_extra(2)];
+        &GUIDES[self.clipper.sides.len() - 6]
     }
 
     fn slips(&self) -> Vec<Slip> {

@@ -7,7 +7,7 @@ use super::camera::{Camera, Depth, LooksAlong, Pose, Volume};
 use super::{Member, clip_space};
 use crate::algorithms::lines::parametric;
 use crate::algorithms::polygons::sutherland_hodgman;
-use crate::geometry::{Exact, Plane, Point, Rect, Scalar, Segment, Vector};
+use crate::geometry::{Exact, Plane, Point, Rect, Scalar, Segment, Vector, polygon};
 use crate::lessons::named::{Named, places};
 use crate::lessons::{Controls, Teach};
 use crate::model::{Conventions, Knob, Numbers, Place, Problem, ShapeKind, Spot, Wall};
@@ -128,7 +128,10 @@ fn clip<const D: usize>(points: &[Vector<D>], is_segment: bool, planes: &[Plane<
             let range = parametric::clip(&Segment::new(start.clone(), end.clone()), planes, &mut ());
             range.iter().flat_map(|range| [&range.t0, &range.t1].map(|t| start.towards(end, t))).collect()
         }
-        _ => sutherland_hodgman::clip(points, planes, Default::default(), &mut ()),
+        _ => {
+            let ring = sutherland_hodgman::clip(points, planes, Default::default(), &mut ());
+            if Vector::encloses_nothing(&ring) { Vec::new() } else { ring }
+        }
     }
 }
 
@@ -172,10 +175,12 @@ impl Moments {
     }
 
     fn is_right(&self, moment: usize) -> bool {
-        let sorted = |picture: &Option<Vec<Point>>| {
-            picture.as_ref().map(|points| points.iter().cloned().collect::<std::collections::BTreeSet<_>>())
-        };
-        sorted(&self.pictures[moment]) == sorted(&self.pictures[0])
+        match (&self.pictures[moment], &self.pictures[0]) {
+            (Some(picture), Some(right)) if self.member.kind == ShapeKind::Segment => picture == right,
+            // Another order of planes leaves other false edges, but the same region.
+            (Some(picture), Some(right)) => polygon::enclose_the_same(picture, right),
+            _ => false,
+        }
     }
 
     fn in_clip_space(&self, vertex: &Named<Vector>) -> Vector<4> {
@@ -215,6 +220,9 @@ impl Moments {
     }
 
     fn too_late(&self, marks: &mut Marks) -> String {
+        if !self.camera.volume.is_perspective() {
+            return "In an orthographic view w is always 1, so the divide changes nothing.".to_owned();
+        }
         let behind = self.member.vertices.iter().find(|vertex| !self.in_clip_space(vertex)[3].is_positive());
         let Some(vertex) = behind else {
             return "Every w is positive, so dividing first does no harm here. Drag a point behind the eye."
@@ -278,7 +286,7 @@ impl Run for Moments {
             0 => "Clipped against the six planes first, all that is left is in front of the eye, and safe to divide.".to_owned(),
             1 => "The matrix is linear, so segments stay straight and every t is the same. The picture is too, and the planes are just w ± x, w ± y and w ± z.".to_owned(),
             TOO_LATE => self.too_late(&mut marks),
-            _ => "The old shortcut works too: once the near plane has cut away w ≤ 0, the divide is safe, and the sides are a 2D window.".to_owned(),
+            _ => "The old shortcut works too: past the near plane every w is positive, so the divide is safe, and the sides are a 2D window.".to_owned(),
         };
         let role = if self.is_right(moment) { Role::Kept } else { Role::Fault };
         Step::new(if role == Role::Kept { "RIGHT" } else { "WRONG" }, role, sentence, moment, marks)

@@ -132,11 +132,10 @@ pub fn in_clip_space(request: &Request, dice: &mut Dice) -> Option<Candidate> {
     };
     let ends = [end(2..=6), end(if request.wants(Feature::BehindEye) { -3..=-1 } else { 1..=6 })];
     let depth = if request.wants(Feature::ZeroToOne) { Depth::ZeroToOne } else { Depth::MinusOneToOne };
-    let planes = request
-        .conventions
-        .boundary_order
-        .walls(false)
-        .map(|wall: Wall| clip_space_plane(wall, depth, &Exact::ONE));
+    let planes =
+        request.conventions.boundary_order.walls(false).map(|wall: Wall| {
+            clip_space_plane(wall.with_y_up(request.conventions.y_axis), depth, &Exact::ONE)
+        });
     let (segment, mut rows) = (Segment::new(Vector::whole(ends[0]), Vector::whole(ends[1])), Vec::new());
     let visible = parametric::clip(&segment, &planes, &mut rows);
     require(rows.iter().flat_map(|row| &row.values).all(|distance| !distance.is_zero()))?;
