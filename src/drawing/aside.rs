@@ -18,14 +18,20 @@ pub fn room_for(figure: &Figure, size: Vec2, look: &Look) -> Vec2 {
 }
 
 /// The same in a window, which may be short. Small figures stand beside the main one there if it is in
-/// space, or if that makes it much larger.
+/// space, or if that makes it much larger; and a chart, if the figure would be too small to drag in.
 pub fn room_in_window(figure: &Figure, is_in_space: bool, size: Vec2, look: &Look) -> Vec2 {
     let (usual, zoom) = (room_for(figure, size, look), |room| look.fit(figure.bounds, figure, room).scale);
-    let Some(Aside::Figures(figures)) = figure.aside.as_ref().filter(|_| size.x > size.y) else {
-        return usual;
-    };
-    let other = beside(figures.len(), size, if figure.marks.screens().is_some() { 0.7 } else { 1.0 });
-    if is_in_space || zoom(other) > 1.25 * zoom(usual) { other } else { usual }
+    match figure.aside.as_ref().filter(|_| size.x > size.y && !figure.is_all_aside()) {
+        Some(Aside::Figures(figures)) => {
+            let other = beside(figures.len(), size, if figure.marks.screens().is_some() { 0.7 } else { 1.0 });
+            if is_in_space || zoom(other) > 1.25 * zoom(usual) { other } else { usual }
+        }
+        Some(Aside::Charts(_)) if usual.y < 260.0 * look.scale => {
+            let other = size.with_x(size.x * 0.53);
+            if zoom(other) > 1.25 * zoom(usual) { other } else { usual }
+        }
+        _ => usual,
+    }
 }
 
 fn beside(count: usize, size: Vec2, share_of_usual_width: f32) -> Vec2 {

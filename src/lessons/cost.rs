@@ -248,7 +248,7 @@ impl Survey {
             Series { is_active: index == active, ..line }
         };
         let chart = Chart::new(
-            format!("the window's width, for {RANDOM_SEGMENTS} random segments"),
+            format!("window width, {RANDOM_SEGMENTS} segments"),
             format!("{}, mean", self.measure.name().to_lowercase()),
             RIVALS.iter().enumerate().map(series).collect(),
         );

@@ -13,6 +13,7 @@ use crate::walkthrough::{Aside, Chart, Mark, Trace};
 pub fn show(ui: &mut Ui, aside: &Aside, rect: Rect, look: &Look) -> Option<&'static str> {
     let theme = Theme::of(ui);
     if let Aside::Charts(charts) = aside {
+        ui.painter().line_segment([rect.left_bottom(), rect.left_top()], theme.rule);
         ui.painter().hline(rect.x_range(), rect.top(), theme.rule);
         let size = rect.size() / egui::vec2(1.0, charts.len() as f32);
         for (index, chart) in charts.iter().enumerate() {
@@ -54,9 +55,13 @@ fn plot(ui: &mut Ui, chart: &Chart, theme: &Theme) {
     let small = |text: &str| egui::RichText::new(text).small();
     let bounds = chart.bounds();
     let names = chart.series.iter().map(|series| Face::Regular.at(12.0).width(&series.name));
-    let legend_share =
-        f64::from((names.fold(110.0, f32::max) + 50.0) / (ui.available_width() - 50.0)).clamp(0.1, 0.45);
-    let (width, height) = (ui.available_width() / 110.0, ui.available_height() / 55.0);
+    // The legend has room of its own: on the right, or on top if the chart is narrow.
+    let legend = egui::vec2(names.fold(110.0, f32::max) + 50.0, 19.0 * chart.series.len() as f32 + 14.0);
+    let share =
+        (legend / (ui.available_size() - egui::Vec2::splat(50.0))).clamp([0.1; 2].into(), [0.45; 2].into());
+    let share = to_glam(share).as_dvec2();
+    let legend_share = if share.x > 0.4 && share.y < share.x { share.with_x(0.0) } else { share.with_y(0.0) };
+    let (width, height) = (ui.available_width() / 90.0, ui.available_height() / 55.0);
     let ticks = move |axis: usize, count: f32| {
         let step = round_step(bounds.size()[axis] / f64::from(count.max(1.0))).to_f64();
         let multiples = (bounds.min[axis] / step).ceil() as i32..=(bounds.max[axis] / step + 1e-9) as i32;
@@ -80,8 +85,8 @@ fn plot(ui: &mut Ui, chart: &Chart, theme: &Theme) {
         .allow_boxed_zoom(false);
     let shown = plot.show(ui, |plot| {
         let margin = bounds.size() * 0.03;
-        let right = bounds.min.x + bounds.size().x / (1.0 - legend_share);
-        plot.set_plot_bounds(PlotBounds::from_min_max((bounds.min - margin).into(), [right, bounds.max.y]));
+        let max = bounds.min + bounds.size() / (1.0 - legend_share);
+        plot.set_plot_bounds(PlotBounds::from_min_max((bounds.min - margin).into(), max.into()));
         for (index, marker) in chart.markers.iter().enumerate() {
             plot.vline(VLine::new("", marker.x).color(theme.muted));
             let label = format!("{} {}", "\n".repeat(index % 2), marker.label);

@@ -128,7 +128,9 @@ impl Comparison {
         panels.frame_on_each(&mut marks, pixel, 1.0);
         let close_up = |(method, screen): (&Method, &Screen)| {
             let probes = method.probes(pixel, |at| encloses(&floats(&ring), &at.into()));
-            (method.family().to_owned(), magnified(screen, size, pixel, &ring, &probes, conventions.y_axis))
+            let kin = self.methods.iter().filter(|other| other.family() == method.family());
+            let caption = if kin.count() == 1 { method.family().to_owned() } else { method.name() };
+            (caption, magnified(screen, size, pixel, &ring, &probes, conventions.y_axis))
         };
         let errors = || self.methods.iter().zip(trials).map(|(method, trial)| (method.name(), trial.error()));
         let sentence = match (self.below, errors().max_by(|a, b| a.1.total_cmp(&b.1)), errors().min_by(|a, b| a.1.total_cmp(&b.1))) {

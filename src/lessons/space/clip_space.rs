@@ -7,7 +7,7 @@ use super::camera::Depth;
 use super::{Algorithm, Cast, Clipper, Member, Side};
 use crate::geometry::{Exact, Plane, Scalar, Vector};
 use crate::lessons::{Choice, Controls, Teach};
-use crate::model::{Convention, Conventions, Knob, Place, Problem, ShapeKind, Spot, Wall, YAxis, is_default};
+use crate::model::{Convention, Conventions, Knob, Place, Problem, ShapeKind, Spot, Wall, is_default};
 use crate::walkthrough::{Figure, Mark, Marks, Pane, Projection, Role, Spatial, Walkthrough};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
