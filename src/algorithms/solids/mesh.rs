@@ -19,17 +19,41 @@ pub enum Fate<'a> {
     Dropped,
 }
 
-/// How far from `plane` round-off can put a vertex that is on it.
-#[inline]
-fn round_off(plane: &DVec4, vertex: &DVec3) -> f64 {
-    1e-14 * (plane.truncate().abs().element_sum() * vertex.abs().max_element() + plane.w.abs())
+/// A plane, and how far from it round-off can put a vertex that is on it.
+struct Tolerant {
+    plane: DVec4,
+    slack: f64,
+    slack_per_size: f64,
+}
+
+impl Tolerant {
+    fn new(plane: &DVec4) -> Self {
+        let slack = plane.abs() * 1e-14;
+        Self { plane: *plane, slack: slack.w, slack_per_size: slack.truncate().element_sum() }
+    }
+
+    #[inline]
+    fn distance_and_slack(&self, vertex: &DVec3) -> (f64, f64) {
+        (self.plane.dot(vertex.extend(1.0)), self.slack + self.slack_per_size * vertex.abs().element_sum())
+    }
+
+    #[inline]
+    fn is_clearly_outside(&self, vertex: &DVec3) -> bool {
+        let (distance, slack) = self.distance_and_slack(vertex);
+        distance < -slack
+    }
+
+    fn is_clearly_inside(&self, vertex: &DVec3) -> bool {
+        let (distance, slack) = self.distance_and_slack(vertex);
+        distance > slack
+    }
 }
 
 /// Bit i is set for a vertex outside plane i. A plane (A, B, C, D) keeps Ax + By + Cz + D ≥ 0.
 pub fn outcodes(vertices: &[DVec3], planes: &[DVec4]) -> Vec<u32> {
+    let planes: Vec<Tolerant> = planes.iter().rev().map(Tolerant::new).collect();
     let outcode = |vertex: &DVec3| {
-        let is_outside = |plane: &DVec4| plane.dot(vertex.extend(1.0)) < -round_off(plane, vertex);
-        planes.iter().rev().fold(0u32, |code, plane| code << 1 | u32::from(is_outside(plane)))
+        planes.iter().fold(0u32, |code, plane| code << 1 | u32::from(plane.is_clearly_outside(vertex)))
     };
     vertices.iter().map(outcode).collect()
 }
@@ -62,7 +86,7 @@ pub fn clip_coded(
             let outside = planes.iter().enumerate().filter(|(bit, _)| (a | b | c) >> bit & 1 == 1);
             let triangle = corners.map(|corner| vertices[corner as usize]);
             let only_touches = |(_, plane): (usize, &DVec4)| {
-                triangle.iter().all(|vertex| plane.dot(vertex.extend(1.0)) <= round_off(plane, vertex))
+                !triangle.iter().any(|vertex| Tolerant::new(plane).is_clearly_inside(vertex))
             };
             if outside.clone().any(only_touches) {
                 fate(index, Fate::Dropped);
