@@ -67,7 +67,8 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
         _ => {}
     }
     // A link stays a link: what it points to is replaced.
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let dangling = || fs::read_link(path).map(|target| path.with_file_name(target));
+    let path = fs::canonicalize(path).or_else(|_| dangling()).unwrap_or_else(|_| path.to_owned());
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     // Created as any file is, and not private as temporary files are.
     let mut draft =
@@ -87,6 +88,9 @@ pub fn failure(name: &str, verb: &str, error: &io::Error) -> Error {
         }
         ErrorKind::NotFound => ("there is no such file".into(), "Check the name and the folder."),
         ErrorKind::IsADirectory => ("it is a folder".into(), "Name a file in it."),
+        ErrorKind::NotADirectory | ErrorKind::AlreadyExists => {
+            ("it mixes up a file and a folder".into(), "Check which of the two each name in the path is.")
+        }
         ErrorKind::PermissionDenied => {
             ("permission is denied".into(), "Check its permissions, or choose another place.")
         }

@@ -1,29 +1,24 @@
 //! The open scene's file, which another program may be editing too.
 
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use crate::scene;
+use crate::scene::{self, fingerprint};
 
 /// The file as it was when it was last opened or saved here.
 pub struct OnDisk {
     pub path: PathBuf,
+    /// Saving keeps its comments.
     pub text: String,
     /// At the last look, so that an untouched file is not read again.
     stamp: Option<(SystemTime, u64)>,
-    /// Of the text that the scene started from, which for recovered work is not always `text`.
+    /// Of the text that the scene started from, which for recovered work may be an older one.
     pub fingerprint: u64,
 }
 
 fn stamp(path: &Path) -> Option<(SystemTime, u64)> {
     let metadata = path.metadata().ok()?;
     Some((metadata.modified().ok()?, metadata.len()))
-}
-
-/// If another release hashes differently, the user is only asked once more than need be.
-fn fingerprint(text: &str) -> u64 {
-    BuildHasherDefault::<DefaultHasher>::default().hash_one(text)
 }
 
 impl OnDisk {

@@ -9,7 +9,7 @@ use super::App;
 use super::canvas::Canvas;
 use super::dialogs::{Dialog, Purpose};
 use super::document::{Document, Origin};
-use super::recovery::{Leftover, Recovery};
+use super::recovery::Recovery;
 use super::study::Study;
 use crate::Scene;
 use crate::model::MeshFile;
@@ -25,20 +25,17 @@ pub enum Departure {
 }
 
 impl App {
-    /// Keeps a copy of unsaved work in `folder`, and offers what an earlier run left there.
-    pub fn recovering_in(self, folder: &Path) -> Self {
-        let dialog = Leftover::find(folder).map(|leftover| Dialog::Recover(Box::new(leftover)));
-        Self { recovery: Some(Recovery::new(folder)), dialog, ..self }
-    }
-
     fn keep_copy(&mut self, ctx: &Context) {
         if let Some(Err(error)) = self.recovery.as_mut().map(|recovery| recovery.keep(&self.document)) {
             self.notify(ctx, format!("No copy of your unsaved work is kept. {}", error.in_a_line()));
         }
     }
 
-    /// Between gestures: keeps the copy of unsaved work, and looks at the file.
+    /// Between gestures: keeps the settings and the copy of unsaved work, and looks at the scene's file.
     pub(super) fn mind_files(&mut self, ctx: &Context) {
+        if let Some(Err(error)) = self.store.as_mut().map(|store| store.keep(&mut self.settings)) {
+            self.notify(ctx, format!("Your settings and progress were not saved. {}", error.in_a_line()));
+        }
         self.keep_copy(ctx);
         let (Some(disk), now) = (&mut self.document.disk, ctx.input(|input| input.time)) else { return };
         ctx.request_repaint_after(Duration::from_secs_f64(SECONDS_BETWEEN_LOOKS));

@@ -14,12 +14,13 @@ mod panels;
 mod practice;
 mod recovery;
 mod settings;
+mod store;
 mod study;
 mod textures;
 mod theme;
 mod widgets;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use egui::{Context, Ui, ViewportCommand};
@@ -29,7 +30,9 @@ use self::commands::Command;
 use self::dialogs::{Dialog, Sheet};
 use self::document::{Document, Origin};
 use self::panels::Panels;
+use self::recovery::{Leftover, Recovery};
 pub use self::settings::Settings;
+use self::store::Store;
 use self::study::Study;
 use crate::Scene;
 use crate::scene::built_in;
@@ -59,14 +62,11 @@ pub fn run(start: Start) -> eframe::Result {
         "cliplab",
         options,
         Box::new(|creation| {
-            let saved = creation.storage.and_then(|storage| storage.get_string(Settings::KEY));
-            let app =
-                App::starting(&creation.egui_ctx, Settings::from_ron(&saved.unwrap_or_default()), start);
-            let app = App { has_system_dialogs: true, ..app };
-            Ok(Box::new(match eframe::storage_dir("cliplab") {
-                Some(folder) => app.recovering_in(&folder.join("unsaved")),
-                None => app,
-            }))
+            let app = match eframe::storage_dir("cliplab") {
+                Some(folder) => App::keeping_in(&creation.egui_ctx, &folder, start),
+                None => App::starting(&creation.egui_ctx, Settings::default(), start),
+            };
+            Ok(Box::new(App { has_system_dialogs: true, ..app }))
         }),
     )
 }
@@ -85,7 +85,8 @@ pub struct App {
     notice: Option<(String, f64)>,
     /// While playing, when the next step is due.
     next_step_at: Option<f64>,
-    recovery: Option<recovery::Recovery>,
+    store: Option<Store>,
+    recovery: Option<Recovery>,
     /// When to look next at the scene's file.
     next_look_at: f64,
     is_presenting: bool,
@@ -109,7 +110,12 @@ impl App {
         Self::starting(ctx, settings, Start::Welcome)
     }
 
-    /// The same, on a step of any scene.
+    /// The same, with its settings and its copy of unsaved work in `folder`.
+    pub fn at_home_in(ctx: &Context, folder: &Path) -> Self {
+        Self::keeping_in(ctx, folder, Start::Welcome)
+    }
+
+    /// A window on a step of any scene.
     pub fn showing(ctx: &Context, settings: Settings, scene: Scene, step: usize) -> Self {
         let mut app = Self::starting(ctx, settings, Start::Unsaved(scene));
         app.study.go_to_step(step);
@@ -124,6 +130,18 @@ impl App {
     /// The settings as they would be saved.
     pub fn settings(&self) -> &Settings {
         &self.settings
+    }
+
+    /// Offers any unsaved work that an earlier run left in `folder`.
+    fn keeping_in(ctx: &Context, folder: &Path, start: Start) -> Self {
+        let ((store, settings), unsaved) =
+            (Store::open(&folder.join("settings.ron")), folder.join("unsaved"));
+        Self {
+            store: Some(store),
+            recovery: Some(Recovery::new(&unsaved)),
+            dialog: Leftover::find(&unsaved).map(|leftover| Dialog::Recover(Box::new(leftover))),
+            ..Self::starting(ctx, settings, start)
+        }
     }
 
     fn starting(ctx: &Context, mut settings: Settings, start: Start) -> Self {
@@ -157,6 +175,7 @@ impl App {
             sheet: Sheet::default(),
             notice: None,
             next_step_at: None,
+            store: None,
             recovery: None,
             next_look_at: 0.0,
             is_presenting: false,
@@ -293,13 +312,9 @@ impl eframe::App for App {
         self.show(ui);
     }
 
-    fn save(&mut self, storage: &mut dyn eframe::Storage) {
-        storage.set_string(Settings::KEY, self.settings.to_ron());
-    }
-
-    /// Soon enough that little progress is lost to a killed process.
-    fn auto_save_interval(&self) -> Duration {
-        Duration::from_secs(3)
+    fn on_exit(&mut self, _: Option<&eframe::glow::Context>) {
+        // There is no window left in which to report a failure.
+        let _ = self.store.as_mut().map(|store| store.keep(&mut self.settings));
     }
 
     fn persist_egui_memory(&self) -> bool {

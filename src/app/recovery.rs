@@ -41,28 +41,27 @@ impl Locked {
 
 /// What an earlier run left behind. It stays on disk until it is forgotten.
 pub struct Leftover {
-    pub document: Document,
+    /// It does not open if a mesh of its own has gone, for one.
+    pub document: Result<Document, Error>,
     copy: Locked,
 }
 
 impl Leftover {
-    /// The newest that no running window owns.
+    /// The newest that no running window owns. One that opens comes before one that does not.
     pub fn find(folder: &Path) -> Option<Self> {
         let mut copies: Vec<PathBuf> =
             fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path()).collect();
         copies.retain(|path| path.extension().is_some_and(|extension| extension == "ron"));
         copies.sort();
-        copies.into_iter().rev().filter_map(Locked::take).find_map(|copy| {
-            let text = crate::scene::text_of(&copy.path).ok()?;
-            let (scene, first_line) = (Scene::unchecked(&text, folder).ok()?, text.lines().next()?);
-            let file = first_line.strip_prefix(ORIGIN_LINE).and_then(|rest| rest.split_once(' '));
-            let mut document =
-                Document::unsaved(scene, file.map_or(Origin::Nowhere, |(_, path)| Origin::File(path.into())));
-            if let (Some(disk), Some((fingerprint, _))) = (&mut document.disk, file) {
-                disk.fingerprint = fingerprint.parse().unwrap_or_default();
+        let mut broken = None;
+        for copy in copies.into_iter().rev().filter_map(Locked::take) {
+            let leftover = Self { document: document_from(&copy.path), copy };
+            if leftover.document.is_ok() {
+                return Some(leftover);
             }
-            Some(Self { document, copy })
-        })
+            broken.get_or_insert(leftover);
+        }
+        broken
     }
 
     pub fn forget(mut self) {
@@ -70,11 +69,34 @@ impl Leftover {
     }
 
     /// Makes its copy this window's own, so that there is no moment without one.
-    pub fn adopt(self, recovery: &mut Recovery) -> Document {
+    pub fn adopt(self, recovery: &mut Recovery) -> Option<Document> {
+        let document = self.document.ok()?;
         recovery.copy.remove();
-        *recovery = Recovery { copy: self.copy, kept: Some(self.document.scene.clone()) };
-        self.document
+        *recovery = Recovery { copy: self.copy, kept: Some(document.scene.clone()) };
+        Some(document)
     }
+}
+
+fn document_from(copy: &Path) -> Result<Document, Error> {
+    let text = crate::scene::text_of(copy)?;
+    let mut scene = Scene::unchecked(&text, copy)?;
+    // The way from the copy means nothing elsewhere. An absolute path is made relative on saving.
+    for file in scene.0.lesson.mesh_files() {
+        file.path = file.found.as_ref().map_or(file.path.clone(), |(found, _)| found.display().to_string());
+    }
+    let origin = text.strip_prefix(ORIGIN_LINE).and_then(|rest| {
+        let (line, commented) = rest.split_once('\n')?;
+        Some((line.split_once(' ')?, commented))
+    });
+    let Some(((fingerprint, path), commented)) = origin else {
+        return Ok(Document::unsaved(scene, Origin::Nowhere));
+    };
+    let mut document = Document::unsaved(scene, Origin::File(path.into()));
+    if let Some(disk) = &mut document.disk {
+        // The file may have changed or gone, but the copy has its comments.
+        (disk.fingerprint, disk.text) = (fingerprint.parse().unwrap_or_default(), commented.to_owned());
+    }
+    Ok(document)
 }
 
 impl Recovery {

@@ -60,7 +60,6 @@ impl Default for Settings {
 }
 
 impl Settings {
-    pub(super) const KEY: &str = "settings";
     pub(super) const SPEEDS: [f32; 5] = [0.25, 0.5, 1.0, 2.0, 4.0];
 
     /// Damaged settings give the defaults, with the student's progress if that is whole.
@@ -81,6 +80,28 @@ impl Settings {
     /// The settings as they are stored.
     pub fn to_ron(&self) -> String {
         ron::to_string(self).unwrap_or_default()
+    }
+
+    /// These settings, changed as another window's were from `before` to `after`.
+    pub(super) fn with_changes(mut self, before: &Self, after: &Self) -> Self {
+        fn follow<T: Clone + PartialEq>(own: &mut T, before: &T, after: &T) {
+            if before != after {
+                *own = after.clone();
+            }
+        }
+        let Self { version: _, theme, snap, speed, recent, conventions, export, progress } = after;
+        follow(&mut self.theme, &before.theme, theme);
+        follow(&mut self.snap, &before.snap, snap);
+        follow(&mut self.speed, &before.speed, speed);
+        follow(&mut self.conventions, &before.conventions, conventions);
+        follow(&mut self.export, &before.export, export);
+        if self.recent == before.recent {
+            self.recent = recent.clone();
+        } else if let Some(latest) = recent.first().filter(|_| *recent != before.recent) {
+            self.remember(latest);
+        }
+        self.progress.follow(&before.progress, progress);
+        self
     }
 
     pub(super) fn seconds_per_step(&self) -> f64 {

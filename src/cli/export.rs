@@ -131,11 +131,14 @@ impl Arguments {
         let wants_picture = self.step.is_some() || self.passes || self.size.is_some();
         let is_binary_on_terminal =
             format.is_binary() && self.file().is_none() && std::io::stdout().is_terminal();
-        let overwrites_scene = self.file().and_then(|file| file.canonicalize().ok()).is_some_and(|file| {
-            self.scenes
-                .iter()
-                .chain(&self.conventions)
-                .any(|scene| scene.canonicalize().is_ok_and(|scene| scene == file))
+        let is_input = |file: PathBuf| {
+            let mut inputs = self.scenes.iter().chain(&self.conventions);
+            inputs.any(|scene| scene.canonicalize().is_ok_and(|scene| scene == file))
+        };
+        // `-o *.ron`, with the output's name forgotten, names a scene that is no input.
+        let overwrites_scene = self.file().is_some_and(|file| {
+            file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"))
+                || file.canonicalize().is_ok_and(is_input)
         });
         [
             (self.slides && format != Format::Pdf, "--slides needs the pdf format"),
@@ -145,6 +148,7 @@ impl Arguments {
                 format.is_picture() && self.scenes.len() > 1 && !self.each,
                 "a picture shows one scene; add --each -o FOLDER",
             ),
+            (self.each && self.file().is_none(), "--each needs -o FOLDER"),
             (is_binary_on_terminal, "this format is not text; name a file with -o"),
             (overwrites_scene, "-o names a scene, which the export would overwrite"),
         ]

@@ -50,6 +50,9 @@ enum Command {
 
 /// Runs the program with this process's arguments.
 pub fn main() -> ExitCode {
+    if let Some(error) = std::env::args_os().nth(1).and_then(|first| mistyped_command(first.to_str()?)) {
+        error.exit();
+    }
     let arguments = Arguments::parse();
     let outcome = match arguments.command {
         None => open_window(arguments.scene.as_deref()),
@@ -65,6 +68,17 @@ pub fn main() -> ExitCode {
         },
         |()| ExitCode::SUCCESS,
     )
+}
+
+/// The first argument may be a scene, so clap would take a slip in a command's name for one.
+fn mistyped_command(first: &str) -> Option<clap::Error> {
+    let mut program = Arguments::command();
+    let commands: Vec<&str> = program.get_subcommands().map(clap::Command::get_name).collect();
+    let is_known = first.starts_with('-') || Path::new(first).exists() || built_in::position(first).is_some();
+    let near =
+        nearest(first, &commands).filter(|near| !is_known && *near != first && !first.contains('.'))?;
+    let message = format!("`{first}` is no command and no scene. Did you mean `{near}`?");
+    Some(program.error(clap::error::ErrorKind::InvalidSubcommand, message))
 }
 
 fn report(kind: &str, message: &dyn std::fmt::Display) {

@@ -176,6 +176,10 @@ impl FromStr for Exact {
                 numerator / denominator
             }
         };
+        // It may be saved as a fraction, which must be read again.
+        if value.to_string().split(['-', '/']).any(|digits| digits.len() > MAX_DIGITS) {
+            return Err(NumberError::TooLong);
+        }
         if value.to_f64().abs() > MAX_MAGNITUDE { Err(NumberError::TooLarge) } else { Ok(value) }
     }
 }

@@ -120,19 +120,21 @@ pub struct MeshFile {
     pub path: String,
     /// Where it was found, and what it held.
     pub found: Option<(PathBuf, Arc<Mesh>)>,
+    /// Of its text, so that a scene is another once its mesh has been edited.
+    pub fingerprint: u64,
 }
 
 impl PartialEq for MeshFile {
     fn eq(&self, other: &Self) -> bool {
         let place =
             |file: &Self| file.found.as_ref().map_or(PathBuf::from(&file.path), |(path, _)| path.clone());
-        place(self) == place(other)
+        place(self) == place(other) && self.fingerprint == other.fingerprint
     }
 }
 
 impl From<String> for MeshFile {
     fn from(path: String) -> Self {
-        Self { path, found: None }
+        Self { path, found: None, fingerprint: 0 }
     }
 }
 

@@ -24,14 +24,37 @@ pub struct Record {
 #[serde(transparent)]
 pub struct Progress(pub BTreeMap<String, Record>);
 
+impl Score {
+    fn plus(self, other: Self) -> Self {
+        Self { right: self.right.saturating_add(other.right), asked: self.asked.saturating_add(other.asked) }
+    }
+
+    fn minus(self, other: Self) -> Self {
+        Self { right: self.right.saturating_sub(other.right), asked: self.asked.saturating_sub(other.asked) }
+    }
+}
+
 impl Progress {
     pub fn add(&mut self, topic: &str, score: Score) {
+        self.add_record(topic, Record { exercises: 1, total: score, latest: score });
+    }
+
+    /// Adds what was done elsewhere between `before` and `after`, or follows a reset made there.
+    pub fn follow(&mut self, before: &Self, after: &Self) {
+        if before.0.keys().any(|topic| !after.0.contains_key(topic)) {
+            return *self = after.clone();
+        }
+        for (topic, now) in after.0.iter().filter(|(topic, now)| before.0.get(*topic) != Some(now)) {
+            let then = before.0.get(topic).copied().unwrap_or_default();
+            let exercises = now.exercises.saturating_sub(then.exercises);
+            self.add_record(topic, Record { exercises, total: now.total.minus(then.total), ..*now });
+        }
+    }
+
+    fn add_record(&mut self, topic: &str, more: Record) {
         let Record { exercises, total, latest } = self.0.entry(topic.to_owned()).or_default();
-        *exercises = exercises.saturating_add(1);
-        *total = Score {
-            right: total.right.saturating_add(score.right),
-            asked: total.asked.saturating_add(score.asked),
-        };
-        *latest = score;
+        *exercises = exercises.saturating_add(more.exercises);
+        *total = total.plus(more.total);
+        *latest = more.latest;
     }
 }

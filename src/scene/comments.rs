@@ -1,6 +1,8 @@
 //! Finding what each of a file's comments is about, so that it can stand there again in the text that
 //! replaces the file.
 
+use std::collections::{HashMap, HashSet, VecDeque};
+
 use super::syntax::{Kind, pieces};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -75,4 +77,21 @@ pub fn find(source: &str) -> Vec<Comment<'_>> {
         text,
     }));
     found
+}
+
+/// Where each item of an `old` list is in the `new` one. An item is known by its value; one that was
+/// edited, by its place after the item before it.
+pub fn moved(old: &[String], new: &[String]) -> Vec<Option<usize>> {
+    let mut places: HashMap<&str, VecDeque<usize>> = HashMap::new();
+    new.iter().enumerate().for_each(|(place, item)| places.entry(item).or_default().push_back(place));
+    let mut moved: Vec<_> = old.iter().map(|item| places.get_mut(item.as_str())?.pop_front()).collect();
+
+    let (mut taken, mut next): (HashSet<usize>, _) = (moved.iter().flatten().copied().collect(), 0);
+    for place in &mut moved {
+        if place.is_none() && next < new.len() && taken.insert(next) {
+            *place = Some(next);
+        }
+        next = place.map_or(next, |place| place + 1);
+    }
+    moved
 }

@@ -7,7 +7,11 @@ use crate::Error;
 /// The text, with `\n` for every kind of line end.
 pub fn text(bytes: Vec<u8>, origin: &str) -> Result<String, Error> {
     let (encoding, mark) = Encoding::for_bom(&bytes).unwrap_or_else(|| (unmarked_encoding(&bytes), 0));
-    let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    let (text, is_damaged) = if encoding == WINDOWS_1252 {
+        (line_by_line(&bytes).into(), false)
+    } else {
+        encoding.decode_without_bom_handling(&bytes[mark..])
+    };
     if is_damaged || text.contains('\0') {
         return Err(
             Error::about(origin, "this is not a text file, or it is damaged").hint("Save it as UTF-8 text.")
@@ -22,6 +26,14 @@ pub fn text(bytes: Vec<u8>, origin: &str) -> Result<String, Error> {
         }
     }
     Ok(text)
+}
+
+/// So that one line from an old editor does not garble the rest of a UTF-8 file.
+fn line_by_line(bytes: &[u8]) -> String {
+    let decoded = |line| {
+        str::from_utf8(line).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Into::into)
+    };
+    bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r')).map(decoded).collect()
 }
 
 /// A scene starts with ASCII, so a zero byte there means UTF-16.

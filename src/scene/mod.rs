@@ -12,6 +12,7 @@ mod write;
 
 pub use typeset::plain_minus;
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
@@ -46,21 +47,14 @@ pub struct Contents {
     pub lesson: Lesson,
 }
 
+/// The reader has checked it before it reads the rest.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(try_from = "u32", into = "u32")]
+#[serde(from = "u32", into = "u32")]
 struct Version;
 
-impl TryFrom<u32> for Version {
-    type Error = String;
-
-    fn try_from(version: u32) -> Result<Self, String> {
-        match version {
-            VERSION => Ok(Self),
-            0 => Err(format!("there is no version 0\nWrite `version: {VERSION}`.")),
-            _ => Err(format!(
-                "this scene is in version {version} of the format\nUpdate cliplab: this one reads version {VERSION}."
-            )),
-        }
+impl From<u32> for Version {
+    fn from(_: u32) -> Self {
+        Self
     }
 }
 
@@ -115,8 +109,8 @@ impl Scene {
     }
 
     /// For work in progress, which need not make sense yet.
-    pub(crate) fn unchecked(text: &str, folder: &Path) -> Result<Self, Error> {
-        read::unchecked(text, "unsaved work", folder).map(Self)
+    pub(crate) fn unchecked(text: &str, path: &Path) -> Result<Self, Error> {
+        read::unchecked(text, &path.display().to_string(), path.parent().unwrap_or(Path::new(""))).map(Self)
     }
 
     /// The scene without repeated vertices, if it makes sense.
@@ -141,6 +135,12 @@ impl Contents {
 
 pub fn text_of(path: &Path) -> Result<String, Error> {
     decode::text(files::read(path, files::SCENE_MEGABYTES)?, &path.display().to_string())
+}
+
+/// Tells one version of a file from another. If a later release hashes differently, the user is only
+/// asked about a change once more than need be.
+pub fn fingerprint(text: &str) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::default().hash_one(text)
 }
 
 /// Checks that a scene's text is within the limits of what can be opened.

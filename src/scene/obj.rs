@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use glam::DVec3;
 
+use super::syntax::is_space;
 use super::{decode, plain_minus};
 use crate::model::{Mesh, MeshFile};
 use crate::{Error, files};
@@ -19,9 +20,10 @@ const MOST_CORNERS: usize = 5000;
 impl MeshFile {
     pub(crate) fn open(path: &Path) -> Result<Self, Error> {
         let name = path.display().to_string();
-        let mesh = parse(&decode::text(files::read(path, MAX_MEGABYTES)?, &name)?, &name)?;
+        let text = decode::text(files::read(path, MAX_MEGABYTES)?, &name)?;
+        let (mesh, fingerprint) = (parse(&text, &name)?, super::fingerprint(&text));
         let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-        Ok(Self { path: path.display().to_string(), found: Some((path, Arc::new(mesh))) })
+        Ok(Self { path: path.display().to_string(), found: Some((path, Arc::new(mesh))), fingerprint })
     }
 
     /// Rewrites the path for a scene that is saved in `folder`.
@@ -31,9 +33,16 @@ impl MeshFile {
             folder.join(&self.path).canonicalize().ok().as_ref() != Some(found)
                 || Path::new(&self.path).is_absolute()
         }) {
-            self.path = found.strip_prefix(&folder).unwrap_or(found).display().to_string();
+            self.path = portable_path(found, &folder).unwrap_or(found.display().to_string());
         }
     }
+}
+
+/// The way from `folder` to `file`, unless they share nothing but the root of the disk.
+fn portable_path(file: &Path, folder: &Path) -> Option<String> {
+    folder.ancestors().find(|shared| shared.parent().is_some() && file.starts_with(shared))?;
+    let way = pathdiff::diff_paths(file, folder)?;
+    Some(way.iter().map(|part| part.to_string_lossy()).collect::<Vec<_>>().join("/"))
 }
 
 fn number<T: std::str::FromStr>(word: &str) -> Option<T> {
@@ -64,7 +73,8 @@ fn parse(source: &str, origin: &str) -> Result<Mesh, Error> {
     let mut highest: Option<(u32, &str)> = None;
 
     for line in joined.lines() {
-        let mut words = line.split('#').next().unwrap_or_default().split_whitespace();
+        let mut words =
+            line.split('#').next().unwrap_or_default().split(is_space).filter(|word| !word.is_empty());
         match words.next() {
             Some(record @ ("v" | "V")) => {
                 let mut coordinate = || {

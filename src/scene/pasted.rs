@@ -21,15 +21,23 @@ pub fn points(text: &str) -> Result<Vec<Vertex>, Error> {
         .map(plain)
         .collect();
     let reader = Reader(&text);
-    let has_brackets = text.split('(').skip(1).any(|rest| {
-        rest.trim_start().starts_with(|letter: char| letter.is_ascii_digit() || "-+.".contains(letter))
-    });
-    let points = if has_brackets { reader.bracketed()? } else { reader.columns()? };
+    let points = if first_opened(&text).is_some() { reader.bracketed()? } else { reader.columns()? };
     if points.is_empty() {
         Err(Error::about(ORIGIN, "there are no points in it").hint(FORMS))
     } else {
         Ok(points)
     }
+}
+
+/// What follows the first bracket that opens on a number.
+fn first_opened(text: &str) -> Option<&str> {
+    text.split('(').skip(1).find(|rest| {
+        rest.trim_start().starts_with(|letter: char| letter.is_ascii_digit() || "-+.".contains(letter))
+    })
+}
+
+fn is_number(cell: &&str) -> bool {
+    cell.trim_matches('"').replace(',', ".").parse::<Exact>().is_ok()
 }
 
 struct Reader<'a>(&'a str);
@@ -82,7 +90,18 @@ impl Reader<'_> {
 
     fn bracketed(&self) -> Result<Vec<Vertex>, Error> {
         let mut points = Vec::new();
-        for (before, within) in self.0.split_inclusive(')').filter_map(|part| part.rsplit_once('(')) {
+        for part in self.0.split_inclusive(')') {
+            let Some((before, within)) = part.rsplit_once('(') else {
+                match Self::cells(part.trim_end_matches(')'))[..] {
+                    [.., x, y] if [x, y].iter().all(is_number) => {
+                        return Err(self.error(x, "this point has no opening bracket", FORMS));
+                    }
+                    _ => continue,
+                }
+            };
+            if let Some(unclosed) = first_opened(before) {
+                return Err(self.error(unclosed, "this bracket is not closed", FORMS));
+            }
             let within = within
                 .strip_suffix(')')
                 .ok_or_else(|| self.error(within, "this bracket is not closed", FORMS))?;
@@ -101,9 +120,8 @@ impl Reader<'_> {
     }
 
     fn columns(&self) -> Result<Vec<Vertex>, Error> {
-        let is_number = |cell: &&str| cell.trim_matches('"').replace(',', ".").parse::<Exact>().is_ok();
         let rows = self.0.lines().map(|row| (row, Self::cells(row))).filter(|(_, cells)| !cells.is_empty());
-        let body = rows.skip_while(|(_, cells)| !cells.last().is_some_and(is_number));
+        let body = rows.skip_while(|(_, cells)| !cells.iter().any(is_number));
         body.map(|(row, cells)| match &cells[..] {
             [name, rest @ ..] if rest.len() == 2 && name.starts_with(char::is_alphabetic) => {
                 self.vertex(row, Some(name), rest)
@@ -155,6 +173,9 @@ mod tests {
             ("1\t2\n1,234\t5", ":2:1: `1,234` could be thousands"),
             ("1 2\n3 x", ":2:3: `x` is not a number"),
             ("(1, 2) (3, 4", "not closed"),
+            ("(0, 0), (8, 1, (9, 5)", ":1:10: this bracket is not closed"),
+            ("(0, 0), 4, 7), (9, 5)", ":1:9: this point has no opening bracket"),
+            ("0\t1O\n2\t3", ":1:3: `1O` is not a number"),
             ("hello", "no points"),
         ] {
             assert!(read(text).unwrap_err().contains(message), "{text}: {:?}", read(text));

@@ -5,7 +5,7 @@ use std::path::Path;
 use ron::error::{Error as RonError, Position, SpannedError};
 use ron::extensions::Extensions;
 
-use super::{Contents, syntax, typeset};
+use super::{Contents, VERSION, syntax, typeset};
 use crate::error::{Error, nearest, suggestion};
 use crate::files;
 use crate::model::{Mesh, MeshFile, Place};
@@ -32,7 +32,7 @@ pub fn from_ron(source: &str, origin: &str, folder: &Path) -> Result<Contents, E
 /// With its meshes, whether or not it makes sense.
 pub fn unchecked(source: &str, origin: &str, folder: &Path) -> Result<Contents, Error> {
     let mut scene = syntax_only(source, origin)?;
-    let mut triangles = 0;
+    let (mut triangles, mut vertices) = (0, 0);
     for file in scene.lesson.mesh_files() {
         let refusal = |cause: String, hint: &str| {
             let offset = source.find(&file.path).or(syntax::find(source, Place::field("meshes")));
@@ -42,18 +42,25 @@ pub fn unchecked(source: &str, origin: &str, folder: &Path) -> Result<Contents, 
         let Some(path) = files::find(&wanted) else {
             return Err(refusal(
                 format!("there is no mesh file {}", wanted.display()),
-                "A mesh's path is taken from the scene's folder.",
+                if file.path.contains(char::is_control) {
+                    "A backslash starts an escape, such as \\t. Write / between folders."
+                } else {
+                    "A mesh's path is taken from the scene's folder."
+                },
             ));
         };
-        let found = MeshFile::open(&path)?.found;
-        triangles += found.as_ref().map_or(0, |(_, mesh)| mesh.triangles.len());
-        if triangles > Mesh::MOST_TRIANGLES {
+        let opened = MeshFile::open(&path)?;
+        if let Some((_, mesh)) = &opened.found {
+            triangles += mesh.triangles.len() + mesh.lines.len();
+            vertices += mesh.vertices.len();
+        }
+        if triangles > Mesh::MOST_TRIANGLES || vertices > 2 * Mesh::MOST_TRIANGLES {
             return Err(refusal(
-                format!("the meshes have over {} triangles", Mesh::MOST_TRIANGLES),
+                format!("the meshes have over {} triangles, or twice as many vertices", Mesh::MOST_TRIANGLES),
                 "Leave one out.",
             ));
         }
-        file.found = found;
+        *file = MeshFile { path: std::mem::take(&mut file.path), ..opened };
     }
     Ok(scene)
 }
@@ -63,6 +70,7 @@ pub fn syntax_only(source: &str, origin: &str) -> Result<Contents, Error> {
         return Err(Error::in_source(origin, source, 0, "there is no scene in this file").hint(EXAMPLE));
     }
     check_size(source, origin)?;
+    check_version(source, origin)?;
     // RON rejects a comment on the last line unless the line is ended.
     let mut source = typeset::plain(source) + "\n";
     // Each turn mends every use of one of the format's names, so there are few.
@@ -94,6 +102,24 @@ fn check_size(source: &str, origin: &str) -> Result<(), Error> {
         }
     }
     Ok(())
+}
+
+/// First, as a newer scene may have fields before its version that this release does not know.
+fn check_version(source: &str, origin: &str) -> Result<(), Error> {
+    let Some(field) = syntax::find(source, Place::field("version")) else { return Ok(()) };
+    let Some(value) = syntax::tokens(&source[field..]).nth(2) else { return Ok(()) };
+    let (cause, hint) = match value.text.parse::<u32>() {
+        Ok(VERSION) => return Ok(()),
+        Ok(version @ 1..) => (
+            format!("this scene is in version {version} of the format"),
+            format!("Update cliplab: this one reads version {VERSION}."),
+        ),
+        _ => (
+            format!("there is no version {}", value.text.chars().take(30).collect::<String>().trim()),
+            format!("Write `version: {VERSION}`."),
+        ),
+    };
+    Err(Error::in_source(origin, source, field + value.offset, cause).hint(hint))
 }
 
 fn with_case_mended(source: &str, error: &RonError) -> Option<String> {
@@ -128,6 +154,14 @@ fn explain(error: &SpannedError, source: &str, origin: &str) -> Error {
     {
         return Error::in_source(origin, source, first.offset, "this text has no closing quote")
             .hint("End it with \".");
+    }
+    if let (RonError::UnclosedBlockComment, Some((_, last))) = (&error.code, syntax::pieces(source).last()) {
+        return Error::in_source(origin, source, source.len() - last.len(), "this comment is not closed")
+            .hint("End it with */.");
+    }
+    if let Some(minus) = syntax::tokens(source).find(|token| token.text == "-" && token.offset <= end) {
+        return Error::in_source(origin, source, minus.offset, "this minus sign has no number")
+            .hint("Leave no space after it: -1.");
     }
     // These are found once a name or value has been read; the others at what could not be read.
     let is_about_last_token = matches!(
@@ -187,7 +221,8 @@ fn cause_and_hint(code: &RonError, next: Option<&str>) -> (String, String) {
         ),
         RonError::SuggestRawIdentifier(found) => (
             format!("expected a name, but found `{found}`"),
-            "Each field is named, as in Rect(min: (0, 0), max: (6, 4)).".into(),
+            "Each field is named, as in Rect(min: (0, 0), max: (6, 4)). Decimals take a point, not a comma."
+                .into(),
         ),
         RonError::InvalidEscape(_) => {
             both("a backslash in this text starts no escape", "Write \\\\ for a backslash.")

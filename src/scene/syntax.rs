@@ -31,7 +31,7 @@ pub enum Kind {
 }
 
 /// With the invisible characters that come along when text is copied, and DOS's end-of-file mark.
-fn is_space(letter: char) -> bool {
+pub fn is_space(letter: char) -> bool {
     letter.is_whitespace() || matches!(letter, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{1a}')
 }
 

@@ -1,5 +1,6 @@
 //! Writing a scene as a person would: what fits on a line stays on one.
 
+use std::collections::BTreeMap;
 use std::iter::Peekable;
 
 use ron::ser::PrettyConfig;
@@ -13,15 +14,22 @@ const INDENT: &str = "    ";
 
 /// With the comments of the text that it `replaces`.
 pub fn to_ron(scene: &Contents, replaces: &str) -> String {
-    let config = PrettyConfig::new().depth_limit(0);
-    let compact = read::options().to_string_pretty(scene, config).expect("every scene can be written");
-    // RON escapes every apostrophe, and need not.
-    let compact = compact.replace("\\'", "'");
-    let mut scene = Item { head: "Scene".to_owned(), ..Item::read(&mut tokens(&compact).peekable()) };
-    comments::find(replaces).iter().for_each(|comment| scene.attach(comment, &comment.about));
+    let (compact, comments) = (compact(scene), comments::find(replaces));
+    let mut scene = Item::scene(&compact);
+    if !comments.is_empty() {
+        let old = read::syntax_only(replaces, "").map(|old| self::compact(&old)).unwrap_or_default();
+        scene.attach(&Item::scene(&old), comments.iter().collect(), 0);
+    }
     let mut text = String::new();
     scene.write(&mut text, 0);
     text
+}
+
+fn compact(scene: &Contents) -> String {
+    let config = PrettyConfig::new().depth_limit(0);
+    let compact = read::options().to_string_pretty(scene, config).expect("every scene can be written");
+    // RON escapes every apostrophe, and need not.
+    compact.replace("\\'", "'")
 }
 
 /// `window: Rect(…)` has the head `window: Rect`, and the items in its brackets.
@@ -36,6 +44,10 @@ struct Item<'a> {
 }
 
 impl<'a> Item<'a> {
+    fn scene(compact: &'a str) -> Self {
+        Self { head: "Scene".to_owned(), ..Self::read(&mut tokens(compact).peekable()) }
+    }
+
     fn read(tokens: &mut Peekable<impl Iterator<Item = Token<'a>>>) -> Self {
         let mut item = Self::default();
         while let Some(token) = tokens.next_if(|token| !token.closes() && token.text != ",") {
@@ -58,20 +70,36 @@ impl<'a> Item<'a> {
         format!("{}{open}{}{close}", self.head, items.join(", "))
     }
 
-    /// A comment about what is no longer there goes above what held it.
-    fn attach(&mut self, comment: &Comment<'a>, path: &[Key]) {
-        let within = path.first().and_then(|key| match key {
-            Key::Item(index) => self.items.get_mut(*index),
-            Key::Field(name) => self.items.iter_mut().find(|item| item.head.split(':').next() == Some(name)),
-        });
-        match within {
-            Some(item) => {
-                item.attach(comment, &path[1..]);
-                self.holds_comments = true;
+    fn field(&self, name: &str) -> Option<usize> {
+        self.items.iter().position(|item| item.head.split(':').next() == Some(name))
+    }
+
+    /// Hands down the comments that stood within `old`, which this replaces at `depth`. One about what is
+    /// no longer there goes above what held it.
+    fn attach(&mut self, old: &Item, comments: Vec<&Comment<'a>>, depth: usize) {
+        let lines = |item: &Item| item.items.iter().map(Item::on_one_line).collect::<Vec<_>>();
+        let (mut moved, mut within) = (None, BTreeMap::<_, Vec<_>>::new());
+        for comment in comments {
+            let (then, now) = match comment.about.get(depth) {
+                None => {
+                    self.comments.push((comment.position, comment.text));
+                    continue;
+                }
+                Some(Key::Field(name)) => (old.field(name), self.field(name)),
+                Some(&Key::Item(index)) => {
+                    let moved = moved.get_or_insert_with(|| comments::moved(&lines(old), &lines(self)));
+                    (Some(index), moved.get(index).copied().flatten())
+                }
+            };
+            match now {
+                Some(now) => within.entry((then, now)).or_default().push(comment),
+                None => self.comments.push((Position::Above, comment.text)),
             }
-            None => self
-                .comments
-                .push((if path.is_empty() { comment.position } else { Position::Above }, comment.text)),
+        }
+        self.holds_comments |= !within.is_empty();
+        for ((then, now), comments) in within {
+            let was = then.and_then(|then| old.items.get(then));
+            self.items[now].attach(was.unwrap_or(&Item::default()), comments, depth + 1);
         }
     }
 

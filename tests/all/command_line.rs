@@ -106,3 +106,21 @@ fn completions_name_the_commands_and_their_flags() {
         assert_contains(&outcome.stdout, &["generate", "blank"]);
     }
 }
+
+#[test]
+fn slips_of_the_hand_are_named_and_overwrite_no_scene() {
+    let (folder, scene) = (tempdir().unwrap(), built_in("triangle").to_ron());
+    ["q1.ron", "q2.ron"].iter().for_each(|name| fs::write(folder.path().join(name), &scene).unwrap());
+    for (arguments, status, message) in [
+        ("export --blank -o q1.ron q2.ron", 2, "-o names a scene"),
+        ("export q2.ron --each -o -", 2, "--each needs -o FOLDER"),
+        ("exprot triangle", 2, "Did you mean `export`?"),
+        ("lsit", 2, "Did you mean `list`?"),
+        ("generate coverage -o q1.ron", 1, "a file and a folder"),
+    ] {
+        let outcome = cliplab(folder.path(), arguments, "");
+        assert_contains(&outcome.stderr, &[message]);
+        assert_eq!(outcome.status, status, "{arguments}");
+    }
+    assert_eq!(fs::read_to_string(folder.path().join("q1.ron")).unwrap(), scene);
+}

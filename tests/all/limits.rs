@@ -114,3 +114,12 @@ fn a_large_mesh_is_exported_as_an_image() {
     let picture = export(folder.path(), "- --format svg", &scene);
     assert!(picture.contains("<image") && picture.matches("<polygon").count() < 25_000);
 }
+
+#[test]
+fn meshes_share_one_limit() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.obj"), format!("v 0 0 0\nl {}\n", "1 ".repeat(700_000))).unwrap();
+    let scene = r#"Scene(lesson: Frustum(looks_along: MinusZ, meshes: [File("a.obj"), File("a.obj"), File("a.obj")],
+        volume: Orthographic(left: -3, right: 3, bottom: -3, top: 3, near: 1, far: 7)))"#;
+    assert_contains(&cliplab(folder.path(), "export -", scene).stderr, &["the meshes have over 2000000"]);
+}

@@ -89,7 +89,7 @@ fn neither_the_window_nor_the_editor_overwrites_the_other_unasked() {
 }
 
 fn recovering(folder: &Path) -> Driver {
-    Driver::of(vec2(1440.0, 900.0), |ctx| App::new(ctx, Settings::default()).recovering_in(folder))
+    Driver::of(vec2(1440.0, 900.0), |ctx| App::at_home_in(ctx, folder))
 }
 
 #[test]
@@ -110,7 +110,7 @@ fn unsaved_work_comes_back_even_if_it_makes_no_sense_yet() {
     assert_eq!(second.scene(), work);
     second.command(Key::Q);
     second.click("Discard");
-    assert_eq!(file_names(folder.path()), [""; 0]);
+    assert_eq!(file_names(&folder.path().join("unsaved")), [""; 0]);
 }
 
 #[test]
@@ -157,4 +157,120 @@ fn recovered_work_does_not_replace_a_newer_file_unasked() {
     second.key(Key::Enter);
     second.command(Key::S);
     second.expect(&["Another program has changed"]);
+}
+
+#[test]
+fn a_comment_follows_its_item_when_others_go_or_it_is_edited() {
+    let (mut driver, path, _folder) = opened();
+    driver.key(Key::N);
+    driver.key(Key::Delete);
+    driver.click("Coordinates");
+    driver.fill("Window max y", "5");
+    driver.command(Key::S);
+    assert_contains(
+        &fs::read_to_string(&path).unwrap(),
+        &[
+            "// the easy one\n        segments: [",
+            "((2, 2), (9, 9)), // the hard one\n",
+            "(6, 5)), // small\n",
+        ],
+    );
+}
+
+#[test]
+fn recovered_work_keeps_its_comments_though_its_file_has_gone() {
+    let (home, (_, path, _folder)) = (tempdir().unwrap(), opened());
+    let mut first = recovering(home.path());
+    first.drop_file(&path);
+    nudge(&mut first);
+    drop(first);
+    fs::remove_file(&path).unwrap();
+
+    let mut second = recovering(home.path());
+    second.key(Key::Enter);
+    second.command(Key::S);
+    let saved = fs::read_to_string(&path).unwrap();
+    assert!(saved.starts_with("// Week 3\n") && saved.contains("(9, 9)), // the hard one"), "{saved}");
+}
+
+const TRIANGLE: &str = "v 0 0 -3\nv 1 0 -3\nv 1 1 -3\nf 1 2 3\n";
+
+/// The paths of a scene, and of its mesh in a folder beside its own.
+fn scene_with_mesh(root: &Path) -> [PathBuf; 2] {
+    let paths = ["scenes/a.ron", "models/a.obj"].map(|path| root.join(path));
+    let scene = "Scene(lesson: Frustum(looks_along: MinusZ, meshes: [File(\"../models/a.obj\")],
+        volume: Orthographic(left: -3, right: 3, bottom: -3, top: 3, near: 1, far: 7)))";
+    for (path, text) in paths.iter().zip([scene, TRIANGLE]) {
+        fs::create_dir(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+    paths
+}
+
+#[test]
+fn work_on_a_mesh_waits_for_its_file_and_keeps_its_relative_path() {
+    let (home, root) = (tempdir().unwrap(), tempdir().unwrap());
+    let [scene, mesh] = scene_with_mesh(root.path());
+    let mut first = recovering(home.path());
+    first.drop_file(&scene);
+    first.click("Cohen–Sutherland");
+    drop(first);
+
+    fs::remove_file(&mesh).unwrap();
+    let mut unplugged = recovering(home.path());
+    unplugged.expect(&["their copy does not open", "there is no mesh file"]);
+    unplugged.key(Key::Enter);
+    fs::write(&mesh, TRIANGLE).unwrap();
+    let mut second = recovering(home.path());
+    second.key(Key::Enter);
+    second.command(Key::S);
+    assert_contains(&fs::read_to_string(&scene).unwrap(), &["CohenSutherland", "File(\"../models/a.obj\")"]);
+}
+
+#[test]
+fn reloading_shows_an_edited_mesh() {
+    let (root, mut driver) = (tempdir().unwrap(), Driver::new());
+    let [scene, mesh] = scene_with_mesh(root.path());
+    driver.drop_file(&scene);
+    driver.expect(&["1 kept"]);
+    fs::write(&mesh, format!("{TRIANGLE}\u{200b}v 0 1 -3\nf 1 3 4\x1a")).unwrap();
+    driver.key_with(Modifiers::COMMAND | Modifiers::SHIFT, Key::R);
+    driver.expect(&["2 kept"]);
+}
+
+/// Asks to be shown every answer.
+fn finish_an_exercise(driver: &mut Driver) {
+    driver.open_lesson("accept");
+    driver.command(Key::P);
+    while !driver.shows("Finished") {
+        driver.click(if driver.shows("Show me") { "Show me" } else { "Hint" });
+    }
+}
+
+#[test]
+fn two_windows_keep_each_others_settings_and_progress() {
+    let home = tempdir().unwrap();
+    let stored = || fs::read_to_string(home.path().join("settings.ron")).unwrap();
+    let [mut first, mut second] = [(); 2].map(|()| recovering(home.path()));
+    second.key(Key::T);
+    finish_an_exercise(&mut second);
+    first.key(Key::G);
+    finish_an_exercise(&mut first);
+    assert_contains(&stored(), &["snap:false", "exercises:2"]);
+    assert!(!stored().contains("theme:System"));
+    assert_eq!(*recovering(home.path()).harness.state().settings(), Settings::from_ron(&stored()));
+}
+
+#[test]
+fn settings_that_cannot_be_written_stay_whole_and_say_so() {
+    let home = tempdir().unwrap();
+    let (path, old) = (home.path().join("settings.ron"), include_str!("../frozen/progress-1.ron"));
+    fs::write(&path, old).unwrap();
+    let mut permissions = fs::metadata(&path).unwrap().permissions();
+    permissions.set_readonly(true);
+    fs::set_permissions(&path, permissions).unwrap();
+    let mut driver = recovering(home.path());
+    driver.key(Key::G);
+    driver.expect(&["Your settings and progress were not saved"]);
+    assert_eq!(fs::read_to_string(&path).unwrap(), old);
 }

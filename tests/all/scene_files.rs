@@ -207,3 +207,29 @@ fn a_mesh_is_found_and_read_however_it_was_saved() {
     ];
     forms.iter().for_each(|bytes| assert_eq!(counts("a.obj", "My meshes/a.obj", bytes), want));
 }
+
+#[test]
+fn one_line_in_an_old_encoding_leaves_the_others_alone() {
+    let (folder, scene) =
+        (tempfile::tempdir().unwrap(), built_in("triangle").to_ron().replace("A triangle,", "Café –"));
+    let path = folder.path().join("mixed.ron");
+    std::fs::write(&path, [b"// caf\xe9\n", scene.as_bytes()].concat()).unwrap();
+    assert_eq!(Scene::open(&path).unwrap(), parse(&scene));
+}
+
+#[test]
+fn near_misses_get_their_own_cause() {
+    let (scene, tiny) = (built_in("outcodes-3d").to_ron(), format!("near: 0.{}e-40", "7".repeat(49)));
+    for (good, bad, message) in [
+        ("version: 1", "novelty: 3, version: 2", "Update cliplab"),
+        ("version: 1", "version: 1.1", "there is no version 1.1"),
+        ("near: 2", "near: 1,5", "Decimals take a point"),
+        ("near: 2", "near: - 2", "Leave no space"),
+        ("near: 2", &tiny, "more than 80 digits"),
+        ("\n)\n", "\n)\n/* the end", "this comment is not closed"),
+        ("near: 2, far: 7),", r#"near: 2, far: 7), meshes: [File("models\teapot.obj")],"#, "Write / between"),
+    ] {
+        assert!(scene.contains(good), "{good}");
+        assert_contains(&Scene::parse(&scene.replace(good, bad)).unwrap_err().to_string(), &[message]);
+    }
+}

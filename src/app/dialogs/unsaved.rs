@@ -40,19 +40,28 @@ impl App {
 
     pub(super) fn offer_recovery(&mut self, leftover: Box<Leftover>, ctx: &Context) {
         let answer = modal(ctx, "Recover your work?", 460.0, |ui| {
-            let name = Some(leftover.document.scene.title().to_owned()).filter(|title| !title.is_empty());
+            let document = match &leftover.document {
+                Ok(document) => document,
+                Err(error) => {
+                    ui.label("cliplab stopped with unsaved changes, but their copy does not open.");
+                    ui.monospace(error.to_string());
+                    return buttons(ui, &["Ask next time", "Discard"]);
+                }
+            };
+            let name = Some(document.scene.title().to_owned()).filter(|title| !title.is_empty());
             ui.label(format!(
                 "cliplab stopped while “{}” had unsaved changes.",
-                name.unwrap_or(leftover.document.name())
+                name.unwrap_or(document.name())
             ));
-            leftover.document.disk.iter().for_each(|disk| drop(ui.weak(disk.path.display().to_string())));
+            document.disk.iter().for_each(|disk| drop(ui.weak(disk.path.display().to_string())));
             buttons(ui, &["Recover", "Discard", "Ask next time"])
         });
         match (answer, &mut self.recovery) {
             (Some(None), _) => self.dialog = Some(Dialog::Recover(leftover)),
             (Some(Some(0)), Some(recovery)) => {
-                let document = leftover.adopt(recovery);
-                self.depart(Departure::To(Box::new(document)), ctx);
+                if let Some(document) = leftover.adopt(recovery) {
+                    self.depart(Departure::To(Box::new(document)), ctx);
+                }
             }
             (Some(Some(1)), _) => leftover.forget(),
             _ => {}
