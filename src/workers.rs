@@ -4,12 +4,16 @@ use std::cell::RefCell;
 use std::num::NonZeroUsize;
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, LazyLock, Mutex};
 
 /// Few enough rows that abandoned work soon stops.
 const BAND: i32 = 8;
 /// A smaller picture is done before a thread has started.
 const FEWEST_ROWS_TO_SHARE: i32 = 64;
+
+/// Asking the system can mean reading files, and an animation has hundreds of pictures.
+static CORES: LazyLock<usize> =
+    LazyLock::new(|| std::thread::available_parallelism().map_or(1, NonZeroUsize::get));
 
 thread_local! {
     static CURRENT: RefCell<Errand> = RefCell::default();
@@ -62,10 +66,7 @@ pub fn by_bands<T: Clone + Send>(
             band.swap_with_slice(&mut fill(first..rows.min(first + BAND)));
         }
     };
-    let threads = match rows {
-        ..FEWEST_ROWS_TO_SHARE => 1,
-        _ => std::thread::available_parallelism().map_or(1, NonZeroUsize::get),
-    };
+    let threads = if rows < FEWEST_ROWS_TO_SHARE { 1 } else { *CORES };
     std::thread::scope(|scope| {
         (1..threads).for_each(|_| drop(scope.spawn(work)));
         work();

@@ -200,15 +200,12 @@ impl App {
             self.perform(command, &ctx);
             ctx.request_repaint();
         }
-        let is_mid_gesture = ctx.text_edit_focused()
-            || ctx.input(|input| input.pointer.any_down() || !input.keys_down.is_empty());
-        if !is_mid_gesture {
+        let is_pressed = ctx.input(|input| input.pointer.any_down() || !input.keys_down.is_empty());
+        if !is_pressed && !ctx.text_edit_focused() {
             self.document.end_gesture();
         }
-        // An answer's field keeps the focus for a whole exercise, so only the pointer and drafts hold this up.
-        if !self.panels.has_draft()
-            && !ctx.input(|input| input.pointer.any_down() || !input.keys_down.is_empty())
-        {
+        // An answer's field keeps the focus for a whole exercise, so of the fields only a draft holds this up.
+        if !is_pressed && !self.panels.has_draft() {
             self.mind_files(&ctx);
         }
         if self.study.follow(&self.document.scene) {

@@ -6,7 +6,7 @@ use super::progress::Progress;
 use super::{load, report};
 use crate::Error;
 use crate::export::{Options, Paper, Tables, write_class_set};
-use crate::practice::generate::{Feature, Kind, Request, variants};
+use crate::practice::generate::{Feature, Kind, Request};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -65,10 +65,8 @@ pub fn run(arguments: Arguments) -> Result<(), Error> {
     });
 
     let progress = Progress::new("generating");
-    let scenes = variants(&request, seed, count, &|share| progress.show(share * 0.3))?;
-    let warnings = write_class_set(&scenes, &output, &kind.name(), sheets.as_ref(), &|share| {
-        progress.show(0.3 + 0.7 * share)
-    })?;
+    let warnings =
+        write_class_set(&request, seed, count, &output, sheets.as_ref(), &|share| progress.show(share))?;
     warnings.iter().for_each(|warning| progress.aside(|| report("warning", warning)));
     Ok(())
 }

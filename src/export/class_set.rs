@@ -5,16 +5,22 @@ use std::path::Path;
 
 use super::{Export, Options, export};
 use crate::lessons::counted;
+use crate::practice::generate::{Request, variants};
 use crate::{Error, Scene, files};
 
-/// Writes each file as it is made, as there may be thousands. Returns any warnings.
+/// Generates `count` variants, and writes each file as it is made, as there may be thousands. Returns
+/// any warnings.
 pub fn write_class_set(
-    scenes: &[Scene],
+    request: &Request,
+    seed: u64,
+    count: usize,
     folder: &Path,
-    stem: &str,
     sheets: Option<&Options>,
     progress: &dyn Fn(f32),
 ) -> Result<Vec<String>, Error> {
+    let (scenes, stem) =
+        (variants(request, seed, count, &|share| progress(share * 0.3))?, request.kind.name());
+    let progress = |share: f32| progress(0.3 + 0.7 * share);
     files::make_folder(folder)?;
     let (mut written, mut warnings) = (HashSet::new(), Vec::new());
     let mut write = |name: String, made: Export| {
@@ -30,7 +36,7 @@ pub fn write_class_set(
         progress((index + 1) as f32 / scenes.len() as f32 * if sheets.is_some() { 0.6 } else { 1.0 });
     }
     if let Some(options) = sheets {
-        let key = export(scenes, &Options { blank: false, ..options.clone() }, &|share| {
+        let key = export(&scenes, &Options { blank: false, ..options.clone() }, &|share| {
             progress(0.6 + 0.4 * share)
         })?;
         write(format!("{stem}-key.{}", options.format.extension()), key)?;
@@ -42,7 +48,8 @@ pub fn write_class_set(
         .flatten()
         .flatten()
         .filter_map(|entry| entry.file_name().into_string().ok());
-    let older: Vec<String> = names.filter(|name| name.starts_with(stem) && !written.contains(name)).collect();
+    let older: Vec<String> =
+        names.filter(|name| name.starts_with(&stem) && !written.contains(name)).collect();
     warnings.extend(older.iter().min().map(|first| {
         let count = counted(older.len(), "older file", "older files");
         format!("The folder also has {count} of this kind, such as {first}, which may not match these.")

@@ -119,9 +119,9 @@ impl<'a> Handout<'a> {
             let walkthrough = scene
                 .walkthrough()
                 .map_err(|problem| Error::about("the scene", problem.cause).hint(problem.hint))?;
-            let own_title = Some(&scene.0.worksheet_title)
-                .filter(|title| (options.blank || options.format == Format::Moodle) && !title.is_empty());
-            let title = printable(own_title.unwrap_or(&scene.0.title), warnings).replace('\n', " ");
+            let is_task = options.blank || options.format == Format::Moodle;
+            let title = if is_task { scene.0.title_of_task() } else { scene.title() };
+            let title = printable(title, warnings).replace('\n', " ");
             let name = if title.is_empty() { &walkthrough.method } else { &title };
             let heading = if scenes.len() > 1 { format!("{}. {name}", index + 1) } else { name.clone() };
             let prompt = printable(&scene.0.prompt, warnings);

@@ -2,11 +2,17 @@
 
 use std::collections::HashMap;
 
+use glam::DVec2;
+
 use super::{Exact, HalfPlane, Point, Rect, Scalar};
 
 /// Every edge, with the closing one last.
 pub fn edges<T>(ring: &[T]) -> impl Iterator<Item = (&T, &T)> {
     ring.iter().zip(ring.iter().cycle().skip(1))
+}
+
+pub fn approx(points: &[Point]) -> Vec<DVec2> {
+    points.iter().map(Point::approx).collect()
 }
 
 /// Positive when a → b → c turns left, with y up; zero when the three are in line.

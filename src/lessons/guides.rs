@@ -11,6 +11,7 @@ pub const LOCATION: Guide = Guide::choice(
     &["inside", "outside", "inside, on the boundary"],
     "It is inside only if no test puts it outside.",
 );
+pub const SPAN: Guide = Guide::choice("It is", SIDES, "Test the middle of the span.");
 pub const CODE: Guide = Guide::new(
     "Code",
     "Compare the point with each boundary in the bits' order. Outside is 1; inside, or on it, is 0.",

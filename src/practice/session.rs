@@ -85,29 +85,23 @@ impl Session {
                 self.score.right += u32::from(self.help == Help::None);
                 self.move_on(self.next + 1, walkthrough);
             }
-            verdict => {
-                let mistake = if verdict == Verdict::CutOff {
-                    Some(&Mistake::CutOff)
-                } else {
-                    self.diagnose(question, text)
-                };
-                let diagnosis = mistake.map(Mistake::explanation);
-                match (self.help, &diagnosis) {
-                    (Help::None, _) => {
-                        self.help = Help::Diagnosis;
-                        self.feedback = Some(Feedback::Wrong(
-                            diagnosis.unwrap_or("That is not it. Try again.".to_owned()),
-                        ));
-                    }
-                    _ => {
-                        self.help(walkthrough);
-                        if let (Some(Feedback::Hint(hint)), Some(diagnosis)) = (&mut self.feedback, diagnosis)
-                        {
-                            *hint = format!("{diagnosis} {hint}");
-                        }
-                    }
-                }
+            Verdict::CutOff => self.correct(Some(Mistake::CutOff.explanation()), walkthrough),
+            Verdict::Wrong => {
+                self.correct(self.diagnose(question, text).map(Mistake::explanation), walkthrough)
             }
+        }
+    }
+
+    /// A first wrong answer gets just its diagnosis, and a later one the next help too.
+    fn correct(&mut self, diagnosis: Option<String>, walkthrough: &Walkthrough) {
+        if self.help == Help::None {
+            let text = diagnosis.unwrap_or("That is not it. Try again.".to_owned());
+            (self.help, self.feedback) = (Help::Diagnosis, Some(Feedback::Wrong(text)));
+            return;
+        }
+        self.help(walkthrough);
+        if let (Some(Feedback::Hint(hint)), Some(diagnosis)) = (&mut self.feedback, diagnosis) {
+            *hint = format!("{diagnosis} {hint}");
         }
     }
 

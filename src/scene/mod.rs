@@ -33,8 +33,9 @@ pub struct Scene(pub(crate) Contents);
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename = "Scene", deny_unknown_fields)]
 pub struct Contents {
-    #[serde(default)]
-    version: Version,
+    /// The reader checks it before it reads the rest.
+    #[serde(default = "current_version")]
+    version: u32,
     #[serde(default, skip_serializing_if = "is_default")]
     pub title: String,
     /// For a scene whose title gives the answer away.
@@ -47,21 +48,8 @@ pub struct Contents {
     pub lesson: Lesson,
 }
 
-/// The reader has checked it before it reads the rest.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(from = "u32", into = "u32")]
-struct Version;
-
-impl From<u32> for Version {
-    fn from(_: u32) -> Self {
-        Self
-    }
-}
-
-impl From<Version> for u32 {
-    fn from(_: Version) -> Self {
-        VERSION
-    }
+fn current_version() -> u32 {
+    VERSION
 }
 
 impl Scene {
@@ -124,6 +112,11 @@ impl Scene {
 }
 
 impl Contents {
+    /// For where the answer must not show.
+    pub fn title_of_task(&self) -> &str {
+        if self.worksheet_title.is_empty() { &self.title } else { &self.worksheet_title }
+    }
+
     fn checked(&self) -> Result<Self, Problem> {
         if self.conventions.numbers.places().is_some_and(|places| places > Numbers::MAX_PLACES) {
             let hint = format!("Ask for {} at most, or for Fractions.", Numbers::MAX_PLACES);

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use glam::{DVec2, IVec2, Vec2};
 
 use super::{Aside, Screen, Space, Spatial};
+use crate::geometry::polygon::approx;
 use crate::geometry::{HalfPlane, Point};
 use crate::model::{Shape, ShapeKind, YAxis};
 
@@ -117,10 +118,6 @@ pub struct Facet {
 
 #[derive(Clone, Debug, Default)]
 pub struct Marks(Vec<(Mark, Role)>);
-
-fn approx(points: &[Point]) -> Vec<DVec2> {
-    points.iter().map(Point::approx).collect()
-}
 
 impl Marks {
     pub fn iter(&self) -> impl Iterator<Item = (&Mark, Role)> {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use crate::algorithms::containment::Location;
-use crate::geometry::{Point, Vector};
+use crate::geometry::{Exact, Point, Raster, Vector};
 use crate::model::is_default;
 
 /// Exact coordinates, such as `["170", "-2/3"]`.
@@ -64,6 +64,11 @@ impl Outcome {
 
     pub fn record_measured(&mut self, name: &'static str, value: f64) {
         self.record(name, format!("{value:.6}"));
+    }
+
+    pub fn covering(values: &Raster<Exact>) -> Self {
+        let rows = values.rows().map(|row| row.iter().map(Exact::to_string).collect());
+        Self { coverage: Some(rows.collect()), ..Self::default() }
     }
 
     pub fn located(location: Location) -> Self {

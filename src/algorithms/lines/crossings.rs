@@ -3,7 +3,7 @@
 use super::interval::Interval;
 use crate::algorithms::containment::{Location, ray};
 use crate::geometry::polygon::{contacts, edges};
-use crate::geometry::{Exact, Point, Scalar, Segment};
+use crate::geometry::{Exact, Point, Scalar, Segment, join_overlapping};
 
 /// The stretch between two crossings that follow one another.
 #[derive(Clone, Debug)]
@@ -56,13 +56,7 @@ impl Crossings {
         let touches = self.by_edge.iter().flatten().map(|t| Interval { t0: t.clone(), t1: t.clone() });
         let mut ranges: Vec<Interval> = spans.chain(touches).collect();
         ranges.sort_by(|a, b| a.t0.cmp(&b.t0));
-        ranges.dedup_by(|later, earlier| {
-            let is_joined = later.t0 <= earlier.t1;
-            if is_joined && later.t1 > earlier.t1 {
-                earlier.t1 = later.t1.clone();
-            }
-            is_joined
-        });
+        join_overlapping(&mut ranges, |Interval { t0, t1 }| [t0, t1]);
         ranges
     }
 }

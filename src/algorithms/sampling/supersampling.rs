@@ -6,7 +6,7 @@ use glam::IVec2;
 
 use super::patterns::Sample;
 use crate::geometry::polygon::edges;
-use crate::geometry::{Point, Real, Segment};
+use crate::geometry::{Point, Real, Segment, join_overlapping};
 
 impl<N: Real> Sample<N> {
     pub fn place_in(&self, pixel: IVec2) -> Point<N> {
@@ -48,13 +48,7 @@ pub fn spans<N: Real>(ring: &[Point<N>], y: &N) -> Vec<Span<N>> {
             .map(|pair| Span { left: pair[0].clone() - &N::HAIR, right: pair[1].clone() + &N::HAIR }),
     );
     spans.sort_by(|a, b| a.left.order(&b.left));
-    spans.dedup_by(|later, earlier| {
-        let meet = later.left <= earlier.right;
-        if meet && later.right > earlier.right {
-            earlier.right = later.right.clone();
-        }
-        meet
-    });
+    join_overlapping(&mut spans, |Span { left, right }| [left, right]);
     spans
 }
 

@@ -131,10 +131,7 @@ impl GenerateDialog {
             ..Options::default()
         };
         self.writing = Some(Job::start(ctx, move |progress| {
-            let scenes = variants(&request, seed, count, &|share| progress(share * 0.3))?;
-            write_class_set(&scenes, &folder, &request.kind.name(), Some(&options), &|share| {
-                progress(0.3 + 0.7 * share)
-            })
+            write_class_set(&request, seed, count, &folder, Some(&options), progress)
         }));
     }
 }

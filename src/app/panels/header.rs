@@ -21,10 +21,7 @@ impl App {
                     ControlRow::show(ui, &mut self.document.scene.0.lesson, true);
                 }
                 if self.study.is_held() {
-                    // The scene's own title may give the answer away.
-                    let scene = &self.document.scene.0;
-                    let title =
-                        if scene.worksheet_title.is_empty() { &scene.title } else { &scene.worksheet_title };
+                    let title = self.document.scene.0.title_of_task();
                     let title =
                         egui::Label::new(crate::app::widgets::styled(title, Face::Bold.at(20.0))).truncate();
                     ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(title));

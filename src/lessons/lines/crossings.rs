@@ -284,6 +284,6 @@ impl Run for Spans {
     }
 
     fn guides(&self) -> &'static [Guide] {
-        const { &[Guide::choice("It is", guides::SIDES, "Test the middle of the span.")] }
+        const { &[guides::SPAN] }
     }
 }

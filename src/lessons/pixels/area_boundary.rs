@@ -11,7 +11,9 @@ use crate::lessons::raster::Grid;
 use crate::lessons::words::counted;
 use crate::lessons::{Choice, Controls, Teach};
 use crate::model::{Conventions, Numbers, Problem, Shape, Vertex};
-use crate::walkthrough::{Aside, Column, Mark, Marks, Role, Screen, Script, Step, Table, Value, Walkthrough};
+use crate::walkthrough::{
+    Aside, Column, Mark, Marks, Outcome, Role, Screen, Script, Step, Table, Value, Walkthrough,
+};
 
 const BY_INTENSITY: [&str; 5] = [
     "for each scan line:",
@@ -274,12 +276,11 @@ impl Teach for AreaBoundary {
             }
         };
         script.push("done", step("DONE", Role::Kept, sentence.to_owned(), 4, size.y));
-        script.outcome.coverage =
-            Some(intensities.rows().map(|row| row.iter().map(Exact::to_string).collect()).collect());
+        script.outcome = Outcome::covering(&intensities);
         script.result = match self.adjust {
             Adjust::Intensity => Value::Phrase(vec![
                 "the intensities add up to ".into(),
-                Value::Number(intensities.values.iter().fold(Exact::ZERO, |sum, value| sum + value)),
+                Value::Number(intensities.values.iter().cloned().sum()),
             ]),
             Adjust::Position => format!(
                 "{} shifted",

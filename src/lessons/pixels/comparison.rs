@@ -6,11 +6,12 @@ use serde::{Deserialize, Serialize};
 use super::method::{Method, floats, offer_count, scaled};
 use super::motion::FRAMES_IN_A_STRIP;
 use super::outline::Outline;
-use super::panels::{Panels, approximate, magnified};
+use super::panels::{Panels, magnified};
 use super::pick::Pick;
 use super::{spoken, within};
 use crate::algorithms::sampling::patterns::Sample;
 use crate::algorithms::sampling::supersampling::encloses;
+use crate::geometry::polygon::approx;
 use crate::geometry::{Exact, Point, Raster};
 use crate::lessons::raster::Grid;
 use crate::lessons::{Choice, Controls, Teach};
@@ -59,30 +60,25 @@ enum Below {
 struct Trial {
     values: Raster<f64>,
     exact: Raster<f64>,
-    /// How many of its pixels make the side of one of the grid's.
-    fineness: f64,
+    error: f64,
 }
 
 impl Trial {
     fn new(method: &Method, ring: &[DVec2], size: IVec2) -> Self {
         let values = method.picture(ring, size);
         let fineness = f64::from(values.size.x / size.x);
-        Self { exact: Method::Exact.picture(&scaled(ring, fineness), values.size), values, fineness }
+        let exact = Method::Exact.picture(&scaled(ring, fineness), values.size);
+        Self { error: mean_error(&values, &exact, fineness), values, exact }
     }
+}
 
-    /// All the error, shared among the pixels that the outline passes through. A finer device's error is
-    /// measured in the grid's pixels: it has n times as many on the edge, each with 1/n² of the area.
-    fn error(&self) -> f64 {
-        let on_edge = self.exact.values.iter().filter(|value| (1e-4..0.9999).contains(*value)).count();
-        let error: f64 = self
-            .values
-            .values
-            .iter()
-            .zip(&self.exact.values)
-            .map(|(value, exact)| (value - exact).abs())
-            .sum();
-        (error / on_edge.max(1) as f64 / self.fineness * 1e5).round() / 1e5
-    }
+/// All the error, shared among the pixels that the outline passes through. A device with n times the
+/// `fineness` is measured in the grid's pixels: it has n times as many on the edge, each with 1/n² of the area.
+fn mean_error(values: &Raster<f64>, exact: &Raster<f64>, fineness: f64) -> f64 {
+    let on_edge = exact.values.iter().filter(|value| (1e-4..0.9999).contains(*value)).count();
+    let error: f64 =
+        values.values.iter().zip(&exact.values).map(|(value, exact)| (value - exact).abs()).sum();
+    (error / on_edge.max(1) as f64 / fineness * 1e5).round() / 1e5
 }
 
 impl Comparison {
@@ -91,7 +87,7 @@ impl Comparison {
     }
 
     fn ring_at(&self, frame: usize) -> Vec<DVec2> {
-        approximate(&self.shape.ring())
+        approx(&self.shape.ring())
             .iter()
             .map(|point| *point + self.velocity.approx() * frame as f64)
             .collect()
@@ -104,7 +100,7 @@ impl Comparison {
             .map(|(method, trial)| Screen::of(&trial.values).captioned(method.name()));
         let below = trials.iter().map(|trial| match self.below {
             Below::Difference => Screen::difference(&trial.values, &trial.exact)
-                .captioned(format!("error {}", numbers.roughly_equals(trial.error()))),
+                .captioned(format!("error {}", numbers.roughly_equals(trial.error))),
             Below::LinearLight => {
                 Screen { tone: Tone::Linear, ..Screen::of(&trial.values).captioned("in linear light") }
             }
@@ -126,13 +122,14 @@ impl Comparison {
             marks.outline(ring.iter().copied(), Role::Quiet);
         }
         panels.frame_on_each(&mut marks, pixel, 1.0);
+        let points = floats(&ring);
         let close_up = |(method, screen): (&Method, &Screen)| {
-            let probes = method.probes(pixel, |at| encloses(&floats(&ring), &at.into()));
+            let probes = method.probes(pixel, |at| encloses(&points, &at.into()));
             let kin = self.methods.iter().filter(|other| other.family() == method.family());
             let caption = if kin.count() == 1 { method.family().to_owned() } else { method.name() };
             (caption, magnified(screen, size, pixel, &ring, &probes, conventions.y_axis))
         };
-        let errors = || self.methods.iter().zip(trials).map(|(method, trial)| (method.name(), trial.error()));
+        let errors = || self.methods.iter().zip(trials).map(|(method, trial)| (method.name(), trial.error));
         let sentence = match (self.below, errors().max_by(|a, b| a.1.total_cmp(&b.1)), errors().min_by(|a, b| a.1.total_cmp(&b.1))) {
             (Below::Difference, Some((only, error)), _) if self.methods.len() == 1 => format!("Orange is too much and blue too little. {only} is off by {} for each edge pixel.", numbers.rounded(error)),
             (Below::Difference, Some((worst, most)), Some((best, least))) => format!(
@@ -193,11 +190,9 @@ impl Comparison {
             vec![0.0; self.methods.len()],
         );
         for frame in 0..usize::from(self.frames) {
-            let trials: Vec<Trial> = self
-                .methods
-                .iter()
-                .map(|method| Trial::new(method, &self.ring_at(frame), self.grid.size()))
-                .collect();
+            let ring = self.ring_at(frame);
+            let trials: Vec<Trial> =
+                self.methods.iter().map(|method| Trial::new(method, &ring, self.grid.size())).collect();
             let screens = self.pictures(&self.methods, &trials, numbers);
             if script.is_animation && frame < FRAMES_IN_A_STRIP / 2 {
                 let column = Panels { columns: 2, rows: self.methods.len().div_ceil(2), ..self.panels() };
@@ -207,12 +202,12 @@ impl Comparison {
             script.push("frames", self.frame_step(frame, &trials, &screens, conventions));
             table.push(
                 frame,
-                [frame.into()].into_iter().chain(trials.iter().map(|trial| Value::Rounded(trial.error()))),
+                [frame.into()].into_iter().chain(trials.iter().map(|trial| Value::Rounded(trial.error))),
             );
             means
                 .iter_mut()
                 .zip(&trials)
-                .for_each(|(mean, trial)| *mean += trial.error() / f64::from(self.frames));
+                .for_each(|(mean, trial)| *mean += trial.error / f64::from(self.frames));
         }
         means.iter().for_each(|mean| script.outcome.record_measured("error", *mean));
         let errors =
@@ -232,7 +227,7 @@ impl Comparison {
             let points = counts
                 .iter()
                 .zip(&trials)
-                .map(|(n, trials)| DVec2::new(f64::from(n * n), trials[index].error()));
+                .map(|(n, trials)| DVec2::new(f64::from(n * n), trials[index].error));
             Series::rival(index + 1, name, points)
         };
         let chart = Chart::new(
@@ -249,7 +244,7 @@ impl Comparison {
             let panels = Panels { size: size.as_dvec2(), columns: 3, rows: 2 };
             let mut marks: Marks = panels.showing(self.pictures(&methods(n), trials, numbers));
             marks.outline(ring.iter().copied(), Role::Quiet);
-            let [regular, rotated, jittered] = trials.each_ref().map(|trial| numbers.rounded(trial.error()));
+            let [regular, rotated, jittered] = trials.each_ref().map(|trial| numbers.rounded(trial.error));
             let sentence = format!(
                 "With {n}×{n} samples, the error is {regular} on a regular grid, {rotated} on a rotated one, and {jittered} jittered."
             );
@@ -259,7 +254,7 @@ impl Comparison {
                 script.push("samples", step),
                 [usize::from(n * n).into()]
                     .into_iter()
-                    .chain(trials.iter().map(|trial| Value::Rounded(trial.error()))),
+                    .chain(trials.iter().map(|trial| Value::Rounded(trial.error))),
             );
         }
         Script {

@@ -6,9 +6,10 @@ use glam::{DVec2, IVec2};
 use serde::{Deserialize, Serialize};
 
 use super::method::Method;
-use super::panels::{Panels, approximate};
+use super::panels::Panels;
 use super::{MOST_VERTICES, within};
 use crate::algorithms::sampling::signal::{alias, nearest_multiple};
+use crate::geometry::polygon::approx;
 use crate::geometry::{Exact, Point, Raster};
 use crate::lessons::raster::Grid;
 use crate::lessons::{Controls, Teach};
@@ -182,7 +183,7 @@ impl Motion {
     ) -> Told {
         let [lit, area] = [0, 1].map(|index| pictures[index].1.values.iter().sum::<f64>());
         let (moved, mut marks, lit) = (velocity.scaled(time), Marks::default(), lit.round() as usize);
-        marks.outline(approximate(&self.shapes()[0].outline()), Role::Dropped);
+        marks.outline(approx(&self.shapes()[0].outline()), Role::Dropped);
         marks.outline(self.ring_at(time.to_f64()), Role::Given);
         let (stride, area) = (velocity.map(|speed| speed / &self.rate), (area * 1e3).round() / 1e3);
         let verdict = match stride.approx().length() {
@@ -363,11 +364,8 @@ impl Teach for Motion {
             .pseudocode(&PSEUDOCODE)
             .note(format!("{moves}. There are {} frames a second.", numbers.operand(&self.rate)))
             .with_whole_run("The frames", self.script(numbers));
-        let first = self
-            .pictures(&Exact::from(0))
-            .into_iter()
-            .map(|(caption, values)| Screen::of(&values).captioned(caption));
-        walkthrough.task_marks = self.panels().showing(first);
+        walkthrough.task_marks = walkthrough.subjects[0].run.step(0).marks;
+        walkthrough.task_marks.retain(|mark| matches!(mark, Mark::Screen(_)));
         walkthrough
     }
 }

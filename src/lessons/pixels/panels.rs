@@ -3,7 +3,7 @@
 use glam::{DVec2, IVec2};
 
 use crate::algorithms::bulk;
-use crate::geometry::{Point, Rect, polygon};
+use crate::geometry::{Rect, polygon};
 use crate::model::{Conventions, Shape, YAxis};
 use crate::walkthrough::{Bounds, Figure, Mark, Marks, Role, Screen, Walkthrough};
 
@@ -97,8 +97,4 @@ pub fn magnified(
     super::pick::frame(&mut marks, pixel, Role::Active);
     mark_probes(&mut marks, probes);
     Figure { y_down: y_axis == YAxis::Down, ..Figure::plain(marks, around) }
-}
-
-pub fn approximate(ring: &[Point]) -> Vec<DVec2> {
-    ring.iter().map(Point::approx).collect()
 }

@@ -6,10 +6,10 @@ use glam::DVec2;
 use serde::{Deserialize, Serialize};
 
 use super::method::floats;
-use super::panels::approximate;
 use crate::algorithms::sampling::signal::alias;
 use crate::algorithms::sampling::supersampling::{by_scan_lines, encloses};
 use crate::algorithms::sampling::{area, patterns};
+use crate::geometry::polygon::approx;
 use crate::geometry::{Exact, Point, Real, Rect};
 use crate::model::{Numbers, Place, Shape, Vertex};
 use crate::walkthrough::{Column, Mark, Marks, Role, Table, Value};
@@ -106,7 +106,7 @@ impl Pattern {
             if is_mended { vertex.at.approx() } else { snapped(&vertex.at, pixel).approx() }
         };
         Some(match self {
-            Self::Polygons(_) => self.shapes().iter().map(|shape| approximate(&shape.outline())).collect(),
+            Self::Polygons(_) => self.shapes().iter().map(|shape| approx(&shape.outline())).collect(),
             Self::Circle { centre, radius, sides } => {
                 vec![regular_polygon(centre.approx(), radius.to_f64(), if is_mended { 180 } else { *sides })]
             }
@@ -179,7 +179,7 @@ impl Pattern {
 }
 
 fn hits(shape: &Shape, pixel: &Exact, numbers: Numbers) -> Finding {
-    let (ring, side) = (approximate(&shape.outline()), (Exact::from(SIDE) / pixel).floored() as i32);
+    let (ring, side) = (approx(&shape.outline()), (Exact::from(SIDE) / pixel).floored() as i32);
     let in_pixels: Vec<Point> =
         shape.outline().iter().map(|point| point.map(|value| value / pixel)).collect();
     let area = area::within(

@@ -168,16 +168,15 @@ impl Walk {
         Step { aside: self.visits.first().map(|visit| self.close_up(visit, 0)), ..step }
     }
 
-    fn step(&self, index: usize) -> Step {
-        let (visit, numbers) = (&self.visits[index], self.numbers);
-        let (exact, mut marks) = (self.exact(visit), self.picture(index + 1));
+    fn step(&self, index: usize, exact: &Exact) -> Step {
+        let (visit, numbers, mut marks) = (&self.visits[index], self.numbers, self.picture(index + 1));
         marks.ring(&self.square(visit).corners(), Role::Active);
         let [p, m, limit] = [&visit.p, &self.m, &(Exact::ONE - &self.m)].map(|value| numbers.operand(value));
-        let verdict = match exact == visit.p {
+        let verdict = match *exact == visit.p {
             true => "That is its exact area: the edge crosses both its sides.".to_owned(),
             false => format!(
                 "Its exact area is {}: the edge cuts a corner off, which p overlooks.",
-                numbers.operand(&exact)
+                numbers.operand(exact)
             ),
         };
         let (badge, line, working) = match visit.goes_up {
@@ -211,23 +210,19 @@ impl Walk {
             "The walk",
             [Column::given("k")].into_iter().chain(["Pixel", "p", "Next", "Exact area"].map(Column::answer)),
         );
-        for (k, visit) in self.visits.iter().enumerate() {
+        let areas: Vec<Exact> = self.visits.iter().map(|visit| self.exact(visit)).collect();
+        for (k, (visit, exact)) in self.visits.iter().zip(&areas).enumerate() {
             let next = if visit.goes_up { "up" } else { "level" };
-            let cells = [
-                k.into(),
-                Value::Point(self.pixel(visit)),
-                (&visit.p).into(),
-                next.into(),
-                Value::Number(self.exact(visit)),
-            ];
-            table.push(script.push("walk", self.step(k)), cells);
+            let cells =
+                [k.into(), Value::Point(self.pixel(visit)), (&visit.p).into(), next.into(), exact.into()];
+            table.push(script.push("walk", self.step(k, exact)), cells);
             script.outcome.record("estimate", &visit.p);
-            script.outcome.record("area", self.exact(visit));
+            script.outcome.record("area", exact);
         }
         script.outcome.pieces = Some(vec![
             self.visits.iter().map(|visit| crate::walkthrough::exact_pair(&self.pixel(visit))).collect(),
         ]);
-        let right = self.visits.iter().filter(|visit| self.exact(visit) == visit.p).count();
+        let right = self.visits.iter().zip(&areas).filter(|(visit, exact)| visit.p == **exact).count();
         let result =
             format!("p is the exact area in {right} of {}", counted(self.visits.len(), "pixel", "pixels"));
         let sentence =

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::Grid;
 use crate::algorithms::polygons::sutherland_hodgman;
 use crate::algorithms::raster::scan;
-use crate::geometry::{Point, Rect};
+use crate::geometry::{Point, Rect, polygon};
 use crate::lessons::Teach;
 use crate::lessons::words::counted;
 use crate::model::{Conventions, Problem, Shape, Vertex};
@@ -85,7 +85,7 @@ struct ThreeWays {
 impl ThreeWays {
     fn new(shape: &Shape, grid: Grid) -> Self {
         let (ring, mut pixels) = (shape.outline(), Vec::new());
-        scan::fill(&[ring.iter().map(Point::approx).collect()], |pixel| pixels.push(pixel));
+        scan::fill(&[polygon::approx(&ring)], |pixel| pixels.push(pixel));
         let (visible, beyond) = pixels.into_iter().partition(|&pixel| grid.contains(pixel));
         let [min, _, max, _] = grid.corners();
         let clipped =

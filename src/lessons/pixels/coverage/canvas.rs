@@ -7,10 +7,10 @@ use crate::algorithms::polygons::sutherland_hodgman::{FirstEdge, clip};
 use crate::algorithms::sampling::filters::Profile;
 use crate::algorithms::sampling::patterns::Sample;
 use crate::algorithms::sampling::{area, supersampling};
+use crate::geometry::polygon::approx;
 use crate::geometry::{Exact, Point, Raster, Real, Scalar, Segment, raster};
 use crate::lessons::pixels::in_pixel;
 use crate::lessons::pixels::method::Method;
-use crate::lessons::pixels::panels::approximate;
 use crate::model::{Conventions, Numbers};
 use crate::walkthrough::{Screen, Value};
 use crate::workers;
@@ -53,11 +53,7 @@ impl Canvas {
         let mut canvas = Self {
             size,
             is_rounded: is_curved || (lesson.shape.is_rounded() && method.sample_count().is_none()),
-            exact: lesson
-                .shape
-                .check_area()
-                .is_ok()
-                .then(|| Method::Exact.picture(&approximate(&ring), size)),
+            exact: lesson.shape.check_area().is_ok().then(|| Method::Exact.picture(&approx(&ring), size)),
             method,
             ring,
             handles: lesson.shape.shape().outline(),
@@ -73,7 +69,7 @@ impl Canvas {
         canvas.picture = match (&canvas.worked, &canvas.thin_line) {
             (Some(worked), _) => worked.map(Exact::to_f64),
             (None, Some(_)) => canvas.values().map(Exact::to_f64),
-            (None, None) => canvas.method.picture(&approximate(&canvas.ring), size),
+            (None, None) => canvas.method.picture(&approx(&canvas.ring), size),
         };
         canvas.screen = Screen::of(&canvas.picture);
         if let Some(worked) = canvas.worked.as_ref().filter(|_| !lesson.hide_values) {
@@ -91,7 +87,7 @@ impl Canvas {
 
     fn aliased(&self) -> Raster<f64> {
         let Some(line) = &self.thin_line else {
-            return Method::Centre.picture(&approximate(&self.ring), self.size);
+            return Method::Centre.picture(&approx(&self.ring), self.size);
         };
         let line = line.map(|end| end.map(Exact::to_f64));
         Raster::from_fn(self.size, |pixel| {

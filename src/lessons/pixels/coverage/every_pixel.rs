@@ -269,8 +269,7 @@ impl Run for EveryPixel {
 
     fn outcome(&self) -> Outcome {
         let values = self.canvas.worked.clone().unwrap_or_else(|| self.canvas.values());
-        let rows = values.rows().map(|row| row.iter().map(Exact::to_string).collect());
-        Outcome { coverage: Some(rows.collect()), rounded: self.canvas.is_rounded, ..Outcome::default() }
+        Outcome { rounded: self.canvas.is_rounded, ..Outcome::covering(&values) }
     }
 
     fn posed(&self, step: usize) -> Option<Step> {
