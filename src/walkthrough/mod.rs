@@ -86,8 +86,9 @@ pub trait Run: Send {
         self.phases().iter().map(|phase| phase.steps).sum()
     }
 
-    fn last_step(&self) -> Step {
-        self.step(self.step_count() - 1)
+    /// The step that a key pictures: the last; or an animation's first frame, as the task has it.
+    fn answer_step(&self) -> Step {
+        self.step(if self.is_animation() { 0 } else { self.step_count() - 1 })
     }
 }
 
@@ -285,11 +286,11 @@ impl Walkthrough {
             .filter(|(_, subject)| subject.is_answer || self.subjects.len() == 1)
             .collect();
         if let [(index, only)] = answers[..] {
-            return self.figure(index, &only.run.last_step());
+            return self.figure(index, &only.run.answer_step());
         }
         let (mut marks, mut aside) = (self.backdrop(), None);
         for (_, subject) in answers {
-            let (last, shape) = (subject.run.last_step(), self.listed_shape(subject));
+            let (last, shape) = (subject.run.answer_step(), self.listed_shape(subject));
             shape.into_iter().for_each(|shape| marks.tag(shape, Role::Given));
             marks.append(last.marks.among_others());
             // The aside of a run that is about the whole scene belongs to the whole figure.
@@ -298,9 +299,9 @@ impl Walkthrough {
         Figure { aside, ..self.framed(marks) }
     }
 
-    /// One subject at its last step, with the view fitted to it.
+    /// One subject at its answer, with the view fitted to it.
     pub fn lone_figure(&self, subject: &Subject) -> Figure {
-        let (mut marks, last) = (self.backdrop(), subject.run.last_step());
+        let (mut marks, last) = (self.backdrop(), subject.run.answer_step());
         marks.append(last.marks);
         let shared = self.shapes.iter().filter(|shape| !shape.can_be_removed());
         let bounds =

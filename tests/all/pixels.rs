@@ -279,3 +279,13 @@ fn a_large_picture_is_worked_out_beside_the_window_and_the_latest_one_wins() {
     driver.wait_for("The values add up to 2500");
     assert!(!driver.shows("Working…"));
 }
+
+#[test]
+fn an_animations_key_pictures_the_frame_that_its_pixel_table_is_about() {
+    let scene = built_in("sample-patterns");
+    let first_frame = &json(&scene)["tables"][1]["rows"][0];
+    let key = text(&scene, Format::Typst);
+    for error in &list(first_frame)[1..] {
+        assert_contains(&key, &[&format!("error {}", error.as_str().unwrap())]);
+    }
+}
